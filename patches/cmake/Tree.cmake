@@ -1,0 +1,90 @@
+# Turns FreeType's source into a patched tree that holds the module.
+
+get_filename_component(FTCUBIC_ROOT "${CMAKE_CURRENT_LIST_DIR}/../.." ABSOLUTE)
+
+# The patch files for a release, in order.  patches/VERSION/NAME stands in for
+# patches/NAME where that one does not apply.
+function(ftcubic_series version result)
+  file(STRINGS "${FTCUBIC_ROOT}/patches/series" names REGEX "^[^#]")
+  set(patches "")
+  foreach(name IN LISTS names)
+    if(EXISTS "${FTCUBIC_ROOT}/patches/${version}/${name}")
+      set(name "${version}/${name}")
+    endif()
+    list(APPEND patches "${FTCUBIC_ROOT}/patches/${name}")
+  endforeach()
+  set(${result} "${patches}" PARENT_SCOPE)
+endfunction()
+
+# Writes `tree` afresh: the pristine source with the patches that follow.
+function(ftcubic_write_tree pristine tree)
+  file(REMOVE_RECURSE "${tree}")
+  file(COPY "${pristine}/" DESTINATION "${tree}" PATTERN .git EXCLUDE)
+  find_program(FTCUBIC_PATCH patch REQUIRED)
+  foreach(patch IN LISTS ARGN)
+    execute_process(
+      COMMAND "${FTCUBIC_PATCH}" -p1 --fuzz=0 --forward --batch
+        --no-backup-if-mismatch -i "${patch}"
+      WORKING_DIRECTORY "${tree}"
+      RESULT_VARIABLE failed OUTPUT_VARIABLE log ERROR_VARIABLE log)
+    if(failed)
+      message(FATAL_ERROR "${patch} does not apply in ${tree}:\n${log}")
+    endif()
+  endforeach()
+endfunction()
+
+# Puts the module where the patches look for it.  `how` is COPY, or LINK so
+# that edits reach the next build.
+function(ftcubic_add_module tree how)
+  file(MAKE_DIRECTORY "${tree}/src/ftcubic")
+  foreach(part driver boolean include/freetype/ftcubic.h)
+    if(part MATCHES "^include/")
+      set(target "${tree}/${part}")
+    else()
+      set(target "${tree}/src/ftcubic/${part}")
+    endif()
+    if(how STREQUAL "LINK")
+      file(CREATE_LINK "${FTCUBIC_ROOT}/ftcubic/${part}" "${target}" SYMBOLIC)
+    else()
+      get_filename_component(folder "${target}" DIRECTORY)
+      file(COPY "${FTCUBIC_ROOT}/ftcubic/${part}" DESTINATION "${folder}")
+    endif()
+  endforeach()
+endfunction()
+
+# FreeType's CMake project has no switch for this option, which Debian sets.
+function(ftcubic_enable_subpixel_rendering tree)
+  set(header "${tree}/include/freetype/config/ftoption.h")
+  file(READ "${header}" text)
+  string(REGEX REPLACE "/\\* (#define FT_CONFIG_OPTION_SUBPIXEL_RENDERING) \\*/"
+    "\\1" text "${text}")
+  file(WRITE "${header}" "${text}")
+endfunction()
+
+# Brings a tree that is being built up to date with the patches that follow.
+# Only files whose text changes are touched, so only they are compiled again.
+function(ftcubic_update_build_tree pristine tree)
+  set(wanted "${pristine}")
+  foreach(input IN LISTS ARGN ITEMS "${CMAKE_CURRENT_FUNCTION_LIST_FILE}")
+    file(SHA256 "${input}" hash)
+    string(APPEND wanted " ${hash}")
+  endforeach()
+  if(EXISTS "${tree}.stamp" AND EXISTS "${tree}")
+    file(READ "${tree}.stamp" present)
+    if(present STREQUAL wanted)
+      return()
+    endif()
+  endif()
+
+  file(REMOVE "${tree}.stamp")
+  ftcubic_write_tree("${pristine}" "${tree}.next" ${ARGN})
+  ftcubic_enable_subpixel_rendering("${tree}.next")
+  file(GLOB_RECURSE files RELATIVE "${tree}.next" "${tree}.next/*")
+  foreach(file IN LISTS files)
+    get_filename_component(folder "${tree}/${file}" DIRECTORY)
+    file(MAKE_DIRECTORY "${folder}")
+    file(COPY_FILE "${tree}.next/${file}" "${tree}/${file}" ONLY_IF_DIFFERENT)
+  endforeach()
+  file(REMOVE_RECURSE "${tree}.next")
+  file(WRITE "${tree}.stamp" "${wanted}")
+endfunction()
