@@ -1,0 +1,153 @@
+/* Decides, when a face is opened, how its outlines are read. */
+
+#include <freetype/ftmodapi.h>
+#include <freetype/internal/ftstream.h>
+#include <freetype/tttags.h>
+
+#include "driver.h"
+
+#define HEAD_GLYPH_DATA_FORMAT 52 /* the field's offset */
+#define FORMAT_CUBIC           0x1
+
+/* In the order of `FT_CubicReading`. */
+static const char reading_names[][9] = { "auto", "declared", "bspline",
+                                         "off" };
+
+
+FT_BASE_DEF( FT_Error )
+ft_cubic_parse_reading( const char* name, FT_CubicReading* areading )
+{
+  FT_UInt32 n;
+
+
+  for ( n = 0; name && n <= FT_CUBIC_READING_OFF; n++ )
+  {
+    if ( !ft_strcmp( name, reading_names[n] ) )
+    {
+      *areading = (FT_CubicReading)n;
+      return FT_Err_Ok;
+    }
+  }
+
+  FT_ERROR( ( "ft_cubic_parse_reading: `cubic-outlines' must be"
+              " auto, declared, bspline or off\n" ) );
+  return FT_THROW( Invalid_Argument );
+}
+
+
+FT_BASE_DEF( const char* )
+ft_cubic_reading_name( FT_CubicReading reading )
+{
+  return reading_names[reading];
+}
+
+
+static FT_Error
+face_choose_reading( TT_Face             face,
+                     FT_Int              num_params,
+                     const FT_Parameter* params )
+{
+  const char* name = reading_names[FT_CUBIC_READING_AUTO];
+  FT_Int      n;
+
+
+  /* Without a `truetype` module the default stands. */
+  (void)FT_Property_Get( FT_FACE_LIBRARY( face ), "truetype",
+                         "cubic-outlines", (void*)&name );
+
+  for ( n = 0; n < num_params; n++ )
+    if ( params[n].tag == FT_PARAM_TAG_CUBIC_OUTLINES )
+      name = (const char*)params[n].data;
+
+  return ft_cubic_parse_reading( name, &face->cubic.reading );
+}
+
+
+/* A damaged `head` table is left for the code that loads it to report. */
+static FT_UShort
+face_glyph_data_format( TT_Face face )
+{
+  FT_Stream stream = face->root.stream;
+  FT_UShort format;
+  FT_Error  error;
+
+
+  if ( face->goto_table( face, TTAG_head, stream, NULL ) ||
+       FT_STREAM_SKIP( HEAD_GLYPH_DATA_FORMAT ) || FT_READ_USHORT( format ) )
+    return 0;
+
+  return format;
+}
+
+
+static FT_UInt32
+face_glyf_flags( TT_Face face )
+{
+  const FT_CubicReading reading = face->cubic.reading;
+  const FT_UShort       format  = face_glyph_data_format( face );
+
+  FT_UInt32 flags = 0;
+
+
+  if ( format & FORMAT_CUBIC )
+    flags |= reading == FT_CUBIC_READING_BSPLINE ? FT_CUBIC_FACE_BSPLINE
+                                                 : FT_CUBIC_FACE_DECLARED;
+  else if ( reading != FT_CUBIC_READING_DECLARED )
+    flags |= FT_CUBIC_FACE_UNDECLARED;
+
+  return flags;
+}
+
+
+static FT_Bool
+face_has_truetype_driver( TT_Face face )
+{
+  return FT_BOOL(
+    !ft_strcmp( face->root.driver->root.clazz->module_name, "truetype" ) );
+}
+
+
+FT_BASE_DEF( FT_Error )
+ft_cubic_open_face( TT_Face             face,
+                    FT_Int              num_params,
+                    const FT_Parameter* params )
+{
+  FT_Error error;
+
+
+  error = face_choose_reading( face, num_params, params );
+  if ( error )
+    return error;
+
+  if ( face_has_truetype_driver( face ) )
+  {
+    face->cubic.flags = FT_CUBIC_FACE_TRUETYPE;
+    if ( face->cubic.reading != FT_CUBIC_READING_OFF )
+      face->cubic.flags |= face_glyf_flags( face );
+  }
+
+  FT_TRACE2( ( "ft_cubic_open_face: reading `%s', flags 0x%x\n",
+               reading_names[face->cubic.reading], face->cubic.flags ) );
+
+  return FT_Err_Ok;
+}
+
+
+/* documentation is in ftcubic.h */
+
+FT_EXPORT_DEF( FT_UInt32 )
+FT_Cubic_Get_Face_Flags( FT_Face face )
+{
+  const TT_FaceRec* ttface = (TT_Face)face;
+
+
+  if ( !face || !FT_IS_SFNT( face ) )
+    return 0;
+
+  /* The TrueType driver also opens fonts that have only bitmaps. */
+  if ( ttface->cubic.flags & FT_CUBIC_FACE_TRUETYPE &&
+       !ttface->num_locations && !FT_IS_SCALABLE( face ) )
+    return 0;
+
+  return ttface->cubic.flags;
+}
