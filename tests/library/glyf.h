@@ -1,0 +1,17 @@
+/* Changes to a TrueType font's bytes in place, made without FreeType. */
+
+#ifndef TESTS_LIBRARY_GLYF_H_
+#define TESTS_LIBRARY_GLYF_H_
+
+#include "support.h"
+
+uint8_t*
+sfnt_table( uint8_t* font, const char* tag, size_t* size );
+
+/* Declare cubics, and set bit 7 on every even run of off-curve points that */
+/* the rules and the flags' repeat counts allow.  Returns how many points   */
+/* have become cubic controls.                                              */
+size_t
+mark_even_runs_cubic( uint8_t* font );
+
+#endif /* TESTS_LIBRARY_GLYF_H_ */
