@@ -1,10 +1,9 @@
 /* Decides, when a face is opened, how its outlines are read. */
 
 #include <freetype/ftmodapi.h>
-#include <freetype/internal/ftstream.h>
 #include <freetype/tttags.h>
 
-#include "driver.h"
+#include "tables.h"
 
 #define HEAD_GLYPH_DATA_FORMAT 52 /* the field's offset */
 #define FORMAT_CUBIC           0x1
@@ -63,31 +62,21 @@ face_choose_reading( TT_Face             face,
 }
 
 
-/* A damaged `head` table is left for the code that loads it to report. */
-static FT_UShort
-face_glyph_data_format( TT_Face face )
-{
-  FT_Stream stream = face->root.stream;
-  FT_UShort format;
-  FT_Error  error;
-
-
-  if ( face->goto_table( face, TTAG_head, stream, NULL ) ||
-       FT_STREAM_SKIP( HEAD_GLYPH_DATA_FORMAT ) || FT_READ_USHORT( format ) )
-    return 0;
-
-  return format;
-}
-
-
 static FT_UInt32
 face_glyf_flags( TT_Face face )
 {
   const FT_CubicReading reading = face->cubic.reading;
-  const FT_UShort       format  = face_glyph_data_format( face );
 
   FT_UInt32 flags = 0;
+  FT_UInt32 format;
 
+
+  if ( FT_CUBIC_IS_UPPER_CASE( face ) )
+    return FT_CUBIC_FACE_DECLARED;
+
+  /* A damaged `head` table is left for the code that loads it to report. */
+  (void)cubic_read_field( face, TTAG_head, HEAD_GLYPH_DATA_FORMAT, 2,
+                          &format );
 
   if ( format & FORMAT_CUBIC )
     flags |= reading == FT_CUBIC_READING_BSPLINE ? FT_CUBIC_FACE_BSPLINE
@@ -123,13 +112,16 @@ ft_cubic_open_face( TT_Face             face,
   {
     face->cubic.flags = FT_CUBIC_FACE_TRUETYPE;
     if ( face->cubic.reading != FT_CUBIC_READING_OFF )
+    {
+      error = cubic_choose_tables( face );
       face->cubic.flags |= face_glyf_flags( face );
+    }
   }
 
   FT_TRACE2( ( "ft_cubic_open_face: reading `%s', flags 0x%x\n",
                reading_names[face->cubic.reading], face->cubic.flags ) );
 
-  return FT_Err_Ok;
+  return error;
 }
 
 

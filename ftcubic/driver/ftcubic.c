@@ -8,3 +8,4 @@
 #include "implied.c"
 #include "report.c"
 #include "rules.c"
+#include "tables.c"

@@ -47,6 +47,11 @@ typedef struct FT_CubicFaceRec_
   FT_CubicReading reading;
   FT_UInt32       flags; /* FT_CUBIC_FACE_XXX */
 
+  /* Set only in an upper-case face. */
+  FT_UInt32 upper_case_tables;
+  FT_UInt32 num_glyphs;
+  FT_UInt32 num_long_metrics[2]; /* horizontal, vertical */
+
   FT_CubicLoadRec       load;
   struct Cubic_Report_* report; /* only within `FT_Cubic_Load_Glyph` */
 
@@ -69,6 +74,52 @@ FT_BASE( FT_Error )
 ft_cubic_open_face( struct TT_FaceRec_* face,
                     FT_Int              num_params,
                     const FT_Parameter* params );
+
+
+/* Upper-case tables.  Each `tag` is given in lower case. */
+
+#define FT_CUBIC_IS_UPPER_CASE( face )                                       \
+  ( ( ( face )->cubic.flags & FT_CUBIC_FACE_UPPER_CASE ) != 0 )
+
+/* The true values of two counts whose public fields have 16 bits. */
+#define FT_CUBIC_NUM_GLYPHS( face )                                          \
+  ( FT_CUBIC_IS_UPPER_CASE( face ) ? ( face )->cubic.num_glyphs              \
+                                   : ( face )->max_profile.numGlyphs )
+
+#define FT_CUBIC_NUM_LONG_METRICS( face, vertical, header )                  \
+  ( FT_CUBIC_IS_UPPER_CASE( face )                                           \
+      ? ( face )->cubic.num_long_metrics[( vertical ) != 0]                  \
+      : ( header )->number_Of_HMetrics )
+
+/* Whether a component with these flags has a 24-bit glyph index. */
+#define FT_CUBIC_HAS_WIDE_INDEX( face, flags )                               \
+  ( FT_CUBIC_IS_UPPER_CASE( face ) && ( (flags)&0x2000 ) )
+
+/* The format whose class reads a `cmap` subtable: 14 also reads 15. */
+#define FT_CUBIC_CMAP_CLASS( face, format )                                  \
+  ( ( format ) == 15 && ( face )->cubic.reading != FT_CUBIC_READING_OFF      \
+      ? 14                                                                   \
+      : ( format ) )
+
+FT_BASE( FT_Bool )
+ft_cubic_is_upper_case( struct TT_FaceRec_* face, FT_ULong tag );
+
+/* The tag of the table that the face uses in the role of `tag`. */
+FT_BASE( FT_ULong )
+ft_cubic_spell_tag( struct TT_FaceRec_* face, FT_ULong tag );
+
+/* Call these when the count has been read as if it had 16 bits. */
+FT_BASE( FT_Error )
+ft_cubic_widen_maxp( struct TT_FaceRec_* face, FT_Stream stream );
+
+FT_BASE( void )
+ft_cubic_widen_hhea( struct TT_FaceRec_* face,
+                     FT_Bool             vertical,
+                     FT_UShort*          acount );
+
+/* `LOCA` has no broken fonts to be lenient with, unlike `loca`. */
+FT_BASE( FT_Error )
+ft_cubic_check_location( struct TT_FaceRec_* face, FT_UInt glyph_index );
 
 
 /* TrueType glyphs. */

@@ -1,0 +1,341 @@
+/* The one place that chooses between a table's two spellings.              */
+/*                                                                          */
+/* FreeType's loaders go on asking for `glyf`, `hmtx` and so on, and        */
+/* `goto_table` takes them to the upper-case twin where that was chosen.    */
+/* The twins differ only in the width of a few counts.  Those are read      */
+/* here and kept in the face, while the public 16-bit fields saturate.      */
+
+#include <freetype/internal/ftstream.h>
+#include <freetype/tttags.h>
+
+#include "tables.h"
+
+#define UPPER_CASE( tag ) ( (FT_ULong)( tag ) & ~0x20202020UL )
+
+/* Offsets of fields, and sizes of the upper-case tables' fixed parts. */
+#define HEAD_LOCA_FORMAT   50
+#define MAXP_NUM_GLYPHS    4
+#define MAXP_VERSION_1     0x10000UL
+#define MAXP_VERSION_1_END 33
+#define HHEA_NUM_METRICS   34
+#define GVAR_NUM_GLYPHS    12
+#define GVAR_FLAGS         15
+#define GVAR_HEADER_END    21
+
+#define NARROW_MAX 0xFFFFU
+
+
+static FT_UInt32
+tables_bit( FT_ULong tag )
+{
+  static const FT_ULong twins[] = { TTAG_glyf, TTAG_loca, TTAG_maxp,
+                                    TTAG_hhea, TTAG_hmtx, TTAG_vhea,
+                                    TTAG_vmtx, TTAG_gvar };
+  FT_UInt32             n;
+
+
+  for ( n = 0; n < sizeof twins / sizeof twins[0]; n++ )
+    if ( twins[n] == tag )
+      return 1U << n;
+
+  return 0;
+}
+
+
+FT_BASE_DEF( FT_Bool )
+ft_cubic_is_upper_case( TT_Face face, FT_ULong tag )
+{
+  return FT_BOOL( face->cubic.upper_case_tables &&
+                  face->cubic.upper_case_tables & tables_bit( tag ) );
+}
+
+
+FT_BASE_DEF( FT_ULong )
+ft_cubic_spell_tag( TT_Face face, FT_ULong tag )
+{
+  return ft_cubic_is_upper_case( face, tag ) ? UPPER_CASE( tag ) : tag;
+}
+
+
+/* Zero for a table that is missing. */
+static FT_ULong
+tables_length( TT_Face face, FT_ULong tag )
+{
+  FT_ULong length = 0;
+
+  return face->goto_table( face, tag, face->root.stream, &length ) ? 0
+                                                                   : length;
+}
+
+
+static FT_Error
+tables_reject( TT_Face face, FT_ULong tag, const char* reason )
+{
+  tag = ft_cubic_spell_tag( face, tag );
+
+  FT_ERROR( ( "cubic_choose_tables: `%c%c%c%c' %s\n", (FT_Char)( tag >> 24 ),
+              (FT_Char)( tag >> 16 ), (FT_Char)( tag >> 8 ), (FT_Char)tag,
+              reason ) );
+  FT_UNUSED( tag );
+  FT_UNUSED( reason );
+
+  return FT_THROW( Invalid_Table );
+}
+
+
+FT_LOCAL_DEF( FT_Error )
+cubic_read_field( TT_Face    face,
+                  FT_ULong   tag,
+                  FT_UInt32  offset,
+                  FT_UInt32  size,
+                  FT_UInt32* avalue )
+{
+  FT_Stream stream = face->root.stream;
+  FT_Byte   bytes[4];
+  FT_UInt32 n;
+  FT_Error  error;
+
+
+  *avalue = 0;
+
+  if ( tables_length( face, tag ) < offset + size )
+    return tables_reject( face, tag, "is missing or too short" );
+
+  if ( FT_STREAM_SKIP( offset ) || FT_STREAM_READ( bytes, size ) )
+    return error;
+
+  for ( n = 0; n < size; n++ )
+    *avalue = *avalue << 8 | bytes[n];
+
+  return FT_Err_Ok;
+}
+
+
+static FT_Bool
+tables_has_pair( TT_Face face, FT_ULong first, FT_ULong second )
+{
+  return FT_BOOL( tables_length( face, first ) &&
+                  tables_length( face, second ) );
+}
+
+
+/* Two tables change their spelling together.  Returns false if half an    */
+/* upper-case pair is there and no lower-case pair to fall back on.        */
+static FT_Bool
+tables_choose_pair( TT_Face face, FT_ULong first, FT_ULong second )
+{
+  if ( tables_has_pair( face, UPPER_CASE( first ), UPPER_CASE( second ) ) )
+  {
+    face->cubic.upper_case_tables |=
+      tables_bit( first ) | tables_bit( second );
+    return TRUE;
+  }
+
+  return FT_BOOL( tables_has_pair( face, first, second ) ||
+                  !( tables_length( face, UPPER_CASE( first ) ) ||
+                     tables_length( face, UPPER_CASE( second ) ) ) );
+}
+
+
+static FT_Error
+tables_count_glyphs( TT_Face face )
+{
+  FT_UInt32 version;
+  FT_Bool   wide;
+  FT_Error  error;
+
+
+  if ( tables_length( face, UPPER_CASE( TTAG_maxp ) ) )
+    face->cubic.upper_case_tables |= tables_bit( TTAG_maxp );
+
+  wide = ft_cubic_is_upper_case( face, TTAG_maxp );
+
+  error = cubic_read_field( face, TTAG_maxp, 0, 4, &version );
+  if ( error )
+    return error;
+
+  if ( wide && version >= MAXP_VERSION_1 &&
+       tables_length( face, TTAG_maxp ) < MAXP_VERSION_1_END )
+    return tables_reject( face, TTAG_maxp, "is too short for its version" );
+
+  return cubic_read_field( face, TTAG_maxp, MAXP_NUM_GLYPHS, wide ? 3 : 2,
+                           &face->cubic.num_glyphs );
+}
+
+
+static FT_Error
+tables_check_locations( TT_Face face )
+{
+  FT_UInt32 is_long, size, end;
+  FT_Error  error;
+
+
+  error = cubic_read_field( face, TTAG_head, HEAD_LOCA_FORMAT, 2, &is_long );
+  if ( error )
+    return error;
+
+  size  = is_long ? 4 : 2;
+  error = cubic_read_field( face, TTAG_loca, face->cubic.num_glyphs * size,
+                            size, &end );
+  if ( error )
+    return error;
+
+  if ( ( is_long ? end : 2 * end ) > tables_length( face, TTAG_glyf ) )
+    return tables_reject( face, TTAG_glyf, "ends before its last glyph" );
+
+  return FT_Err_Ok;
+}
+
+
+static FT_Error
+tables_choose_metrics( TT_Face face, FT_Bool vertical )
+{
+  const FT_ULong  header     = vertical ? TTAG_vhea : TTAG_hhea;
+  const FT_ULong  metrics    = vertical ? TTAG_vmtx : TTAG_hmtx;
+  const FT_UInt32 num_glyphs = face->cubic.num_glyphs;
+
+  FT_UInt32 count;
+  FT_Error  error;
+
+
+  if ( !tables_choose_pair( face, header, metrics ) )
+  {
+    if ( vertical )
+      return tables_reject( face, header,
+                            "and its metrics are not both there" );
+
+    return tables_length( face, UPPER_CASE( header ) )
+             ? FT_THROW( Hmtx_Table_Missing )
+             : FT_THROW( Horiz_Header_Missing );
+  }
+
+  if ( !tables_has_pair( face, header, metrics ) )
+    return vertical ? FT_Err_Ok : FT_THROW( Horiz_Header_Missing );
+
+  error = cubic_read_field( face, header, HHEA_NUM_METRICS,
+                            ft_cubic_is_upper_case( face, header ) ? 4 : 2,
+                            &count );
+  if ( error )
+    return error;
+
+  if ( count == 0 || count > num_glyphs )
+    return tables_reject( face, header, "contradicts the number of glyphs" );
+
+  if ( tables_length( face, metrics ) < 2 * ( count + num_glyphs ) )
+    return tables_reject( face, metrics, "is too short" );
+
+  face->cubic.num_long_metrics[vertical] = count;
+
+  return FT_Err_Ok;
+}
+
+
+static FT_Error
+tables_choose_variations( TT_Face face, FT_Bool is_hybrid )
+{
+  const FT_Bool present =
+    FT_BOOL( tables_length( face, UPPER_CASE( TTAG_gvar ) ) );
+
+  FT_UInt32 count, flags;
+  FT_Error  error;
+
+
+  /* In a hybrid, `gvar` numbers the points of the other outlines. */
+  if ( present || is_hybrid )
+    face->cubic.upper_case_tables |= tables_bit( TTAG_gvar );
+
+  if ( !present )
+    return FT_Err_Ok;
+
+  error = cubic_read_field( face, TTAG_gvar, GVAR_NUM_GLYPHS, 3, &count );
+  if ( !error )
+    error = cubic_read_field( face, TTAG_gvar, GVAR_FLAGS, 2, &flags );
+  if ( error )
+    return error;
+
+  if ( count != face->cubic.num_glyphs )
+    return tables_reject( face, TTAG_gvar,
+                          "contradicts the number of glyphs" );
+
+  if ( tables_length( face, TTAG_gvar ) <
+       GVAR_HEADER_END + ( count + 1 ) * ( flags & 1 ? 4 : 2 ) )
+    return tables_reject( face, TTAG_gvar, "is too short" );
+
+  return FT_Err_Ok;
+}
+
+
+FT_LOCAL_DEF( FT_Error )
+cubic_choose_tables( TT_Face face )
+{
+  const FT_Bool has_glyf = FT_BOOL( tables_length( face, TTAG_glyf ) );
+
+  FT_Error error;
+
+
+  if ( !tables_choose_pair( face, TTAG_glyf, TTAG_loca ) )
+    return tables_length( face, UPPER_CASE( TTAG_glyf ) )
+             ? FT_THROW( Locations_Missing )
+             : tables_reject( face, UPPER_CASE( TTAG_glyf ), "is missing" );
+
+  if ( !face->cubic.upper_case_tables )
+    return FT_Err_Ok;
+
+  face->cubic.flags |= FT_CUBIC_FACE_UPPER_CASE;
+
+  error = tables_count_glyphs( face );
+  if ( !error )
+    error = tables_check_locations( face );
+  if ( !error )
+    error = tables_choose_metrics( face, FALSE );
+  if ( !error )
+    error = tables_choose_metrics( face, TRUE );
+  if ( !error )
+    error = tables_choose_variations( face, has_glyf );
+
+  return error;
+}
+
+
+FT_BASE_DEF( FT_Error )
+ft_cubic_widen_maxp( TT_Face face, FT_Stream stream )
+{
+  if ( !ft_cubic_is_upper_case( face, TTAG_maxp ) )
+    return FT_Err_Ok;
+
+  face->max_profile.numGlyphs =
+    (FT_UShort)FT_MIN( face->cubic.num_glyphs, NARROW_MAX );
+
+  return FT_Stream_Skip( stream, 1 );
+}
+
+
+FT_BASE_DEF( void )
+ft_cubic_widen_hhea( TT_Face face, FT_Bool vertical, FT_UShort* acount )
+{
+  if ( FT_CUBIC_IS_UPPER_CASE( face ) )
+    *acount = (FT_UShort)FT_MIN( face->cubic.num_long_metrics[vertical != 0],
+                                 NARROW_MAX );
+}
+
+
+FT_BASE_DEF( FT_Error )
+ft_cubic_check_location( TT_Face face, FT_UInt glyph_index )
+{
+  const FT_Bool  is_long = FT_BOOL( face->header.Index_To_Loc_Format );
+  const FT_Byte* p;
+  FT_ULong       start, end;
+
+
+  if ( (FT_ULong)glyph_index + 1 >= face->num_locations )
+    return FT_THROW( Invalid_Glyph_Index );
+
+  p = face->glyph_locations + (FT_Offset)glyph_index * ( is_long ? 4 : 2 );
+  start = is_long ? FT_PEEK_ULONG( p ) : 2UL * FT_PEEK_USHORT( p );
+  end   = is_long ? FT_PEEK_ULONG( p + 4 ) : 2UL * FT_PEEK_USHORT( p + 2 );
+
+  if ( start > end || end > face->glyf_len )
+    return tables_reject( face, TTAG_loca, "points outside the glyph data" );
+
+  return FT_Err_Ok;
+}
