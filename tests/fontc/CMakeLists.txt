@@ -11,3 +11,19 @@ set_target_properties(fontc-program PROPERTIES OUTPUT_NAME fontc)
 
 set_target_properties(fontc fontc-program PROPERTIES
   C_STANDARD 99 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
+
+# Each source in fonts/ has its font beside it.
+file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/fonts/*.txt")
+set(updates)
+foreach(source IN LISTS sources)
+  file(STRINGS "${source}" cff2 REGEX "^tables cff2")
+  if(cff2)
+    string(REGEX REPLACE "txt$" "otf" font "${source}")
+  else()
+    string(REGEX REPLACE "txt$" "ttf" font "${source}")
+  endif()
+  list(APPEND updates COMMAND fontc-program "${source}" "${font}")
+endforeach()
+add_custom_target(update-fonts ${updates} VERBATIM)
+
+ftcubic_add_test(fontc SOURCES test_fontc.c LIBRARIES fontc)
