@@ -1,0 +1,37 @@
+# `ftcubic-tool` is the whole program but for main(), so that tests and
+# fuzzers can link to it.  They include its headers as "tool/NAME.h": this
+# folder must stay off the include path, where its limits.h would hide C's.
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FTCUBIC_XLIB QUIET cairo-xlib x11)
+if(FTCUBIC_XLIB_FOUND)
+  set(have_x11 ON)
+else()
+  set(have_x11 OFF)
+endif()
+option(FTCUBIC_X11 "Give `ftcubic view` a window" ${have_x11})
+
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+
+add_library(ftcubic-tool STATIC ${sources})
+ftcubic_product_target(ftcubic-tool)
+target_include_directories(ftcubic-tool PUBLIC ..)
+target_link_libraries(ftcubic-tool PUBLIC
+  harfbuzz cairo jansson m ${CMAKE_DL_LIBS})
+target_compile_definitions(ftcubic-tool PRIVATE
+  "FTCUBIC_VERSION=\"${PROJECT_VERSION}\""
+  FTCUBIC_X11=$<BOOL:${FTCUBIC_X11}>
+  FTCUBIC_SHARED=$<BOOL:${BUILD_SHARED_LIBS}>)
+
+if(FTCUBIC_X11)
+  ftcubic_find_modules(xlib cairo-xlib x11)
+  target_link_libraries(ftcubic-tool PUBLIC xlib)
+endif()
+if(TARGET ftcubic-convert)
+  target_link_libraries(ftcubic-tool PUBLIC ftcubic-convert)
+endif()
+
+add_executable(ftcubic main.c)
+ftcubic_product_target(ftcubic)
+target_link_libraries(ftcubic PRIVATE ftcubic-tool)

@@ -1,0 +1,47 @@
+/* The library's faults, put into words. */
+
+#ifndef TOOL_FAULT_H_
+#define TOOL_FAULT_H_
+
+#include "glyph.h"
+
+typedef struct Rule_Words_
+{
+  const char* id; /* stable: scripts match on it */
+  const char* breach;
+  const char* remedy;
+
+} Rule_Words;
+
+const Rule_Words*
+rule_words( FT_Cubic_Rule rule );
+
+/* Where in a glyph; a number that does not apply is -1. */
+typedef struct Place_
+{
+  int32_t component, contour, point;
+
+} Place;
+
+Place
+fault_place( const FT_Cubic_Fault* fault );
+
+/* Adds ", contour 0, point 4", or as much of it as applies. */
+void
+append_place( char* out, size_t size, Place place );
+
+/* Puts why the described glyph does not load in `out`, and returns that. */
+const char*
+failure_text( const Tool_Font* font,
+              FT_UInt          glyph,
+              FT_Cubic_Glyph   description,
+              char             out[LINE_SIZE] );
+
+/* Reports that a glyph failed with `error`, and why. */
+void
+report_glyph_failure( Tool_Font*   font,
+                      FT_UInt      glyph,
+                      const Style* style,
+                      FT_Error     error );
+
+#endif /* TOOL_FAULT_H_ */

@@ -1,0 +1,7 @@
+#include "cli.h"
+
+int
+main( int argc, char** argv )
+{
+  return (int)cli_main( argc, argv );
+}
