@@ -7,6 +7,7 @@
 
 #define HEAD_GLYPH_DATA_FORMAT 52 /* the field's offset */
 #define FORMAT_CUBIC           0x1
+#define FORMAT_BOOLEAN         0x2
 
 /* In the order of `FT_CubicReading`. */
 static const char reading_names[][9] = { "auto", "declared", "bspline",
@@ -84,6 +85,9 @@ face_glyf_flags( TT_Face face )
   else if ( reading != FT_CUBIC_READING_DECLARED )
     flags |= FT_CUBIC_FACE_UNDECLARED;
 
+  if ( format & FORMAT_BOOLEAN )
+    flags |= FT_CUBIC_FACE_BOOLEAN;
+
   return flags;
 }
 
@@ -117,11 +121,25 @@ ft_cubic_open_face( TT_Face             face,
       face->cubic.flags |= face_glyf_flags( face );
     }
   }
+  else if ( face->cubic.reading != FT_CUBIC_READING_OFF &&
+            !face->goto_table( face, TTAG_CFF2, face->root.stream, NULL ) )
+    face->cubic.flags = FT_CUBIC_FACE_BOOLEAN;
 
   FT_TRACE2( ( "ft_cubic_open_face: reading `%s', flags 0x%x\n",
                reading_names[face->cubic.reading], face->cubic.flags ) );
 
   return error;
+}
+
+
+FT_BASE_DEF( void )
+ft_cubic_done_face( TT_Face face )
+{
+  FT_Memory memory = face->root.memory;
+
+
+  FT_FREE( face->cubic.terms );
+  face->cubic.max_terms = 0;
 }
 
 

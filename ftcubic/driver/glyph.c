@@ -4,6 +4,7 @@
 /* hinting and the placing of components then work on the stored points, in */
 /* stored order, and only the finished whole is made an ordinary outline.   */
 
+#include "formula.h"
 #include "normalize.h"
 #include "report.h"
 #include "rules.h"
@@ -19,14 +20,10 @@ ft_cubic_begin_glyph( TT_Face face )
 }
 
 
-static FT_UInt32
-glyph_scan_contour( const FT_Outline* outline,
-                    FT_Int32          contour,
-                    FT_UInt32*        anum_implied )
+static const FT_Byte*
+glyph_tags_limit( FT_GlyphLoader gloader )
 {
-  return cubic_scan_contour(
-    outline->tags + cubic_first_point( outline, contour ),
-    outline->tags + outline->contours[contour], anum_implied );
+  return gloader->base.outline.tags + gloader->max_points;
 }
 
 
@@ -122,19 +119,15 @@ ft_cubic_check_simple( TT_Loader loader )
   FT_CubicFaceRec* cubic   = &loader->face->cubic;
   FT_Outline*      outline = &loader->gloader->current.outline;
 
-  FT_UInt32 found       = cubic_find_marks( outline );
   FT_UInt32 num_implied = 0;
-  FT_UInt32 forbidden;
-  FT_Int32  contour;
+  FT_UInt32 found, forbidden;
   FT_Error  error = FT_Err_Ok;
 
 
-  if ( !found )
-    return FT_Err_Ok;
-
+  /* Knots may come in any order. */
   if ( cubic->flags & FT_CUBIC_FACE_BSPLINE )
   {
-    cubic->load.work |= found;
+    cubic->load.work |= CUBIC_FOUND_BIT_7 | CUBIC_FOUND_MARKED_ON;
     return FT_Err_Ok;
   }
 
@@ -142,8 +135,9 @@ ft_cubic_check_simple( TT_Loader loader )
           ( FT_CUBIC_FACE_DECLARED | FT_CUBIC_FACE_UNDECLARED ) ) )
     goto Ignore_Bit;
 
-  for ( contour = 0; contour < outline->n_contours; contour++ )
-    found |= glyph_scan_contour( outline, contour, &num_implied );
+  found = CUBIC_FOUND_BIT_7 |
+          cubic_scan_contours( outline, glyph_tags_limit( loader->gloader ),
+                               0, outline->n_contours, &num_implied );
 
   forbidden = CUBIC_FOUND_BREACH;
   if ( !( cubic->flags & FT_CUBIC_FACE_UPPER_CASE ) )
@@ -196,8 +190,9 @@ glyph_check_hinted( TT_Loader loader )
   for ( fault.contour = 0; fault.contour < outline->n_contours;
         fault.contour++ )
   {
-    const FT_UInt32 found =
-      glyph_scan_contour( outline, fault.contour, &load->num_implied );
+    const FT_UInt32 found = cubic_scan_contours(
+      outline, glyph_tags_limit( loader->gloader ), fault.contour,
+      fault.contour + 1, &load->num_implied );
 
     load->work |= found;
     if ( !( found & CUBIC_FOUND_BREACH ) )
@@ -228,26 +223,23 @@ glyph_settle_tags( TT_Loader loader )
   FT_CubicFaceRec* cubic   = &loader->face->cubic;
   FT_Outline*      outline = &loader->gloader->base.outline;
 
-  const FT_Bool hinted =
-    FT_BOOL( !( loader->load_flags & FT_LOAD_NO_HINTING ) );
+  FT_Error error = cubic->load.deferred;
   FT_Int32 n;
 
 
-  if ( cubic->load.deferred )
-    return cubic->load.deferred;
+  if ( error )
+    return error;
 
-  if ( hinted )
-    cubic->load.work |= cubic_find_marks( outline );
+  if ( !( loader->load_flags & FT_LOAD_NO_HINTING ) &&
+       !( cubic->flags & FT_CUBIC_FACE_BSPLINE ) )
+    error = glyph_check_hinted( loader );
 
   if ( cubic->load.work & CUBIC_FOUND_MARKED_ON )
     for ( n = 0; n < outline->n_points; n++ )
       if ( outline->tags[n] & FT_CURVE_TAG_ON )
         outline->tags[n] &= (FT_Byte)~FT_CURVE_TAG_CUBIC;
 
-  if ( hinted && !( cubic->flags & FT_CUBIC_FACE_BSPLINE ) )
-    return glyph_check_hinted( loader );
-
-  return FT_Err_Ok;
+  return error;
 }
 
 
@@ -270,11 +262,44 @@ glyph_normalize( TT_Loader loader, FT_Int32* outline_index )
       error = cubic_insert_implied( gloader, cubic->load.num_implied );
   }
 
-  if ( FT_ERR_EQ( error, Array_Too_Large ) )
-    cubic_report_glyph_fault( loader->face, FT_CUBIC_RULE_LIMIT, error,
-                              CUBIC_NONE, CUBIC_NONE );
+  return FT_ERR_EQ( error, Array_Too_Large )
+           ? cubic_report_limit( loader->face )
+           : error;
+}
 
-  return error;
+
+static FT_Error
+glyph_finish( TT_Loader loader )
+{
+  const FT_CubicFaceRec* cubic   = &loader->face->cubic;
+  const FT_Outline*      outline = &loader->gloader->base.outline;
+
+  /* The caller is about to move the origin to the first phantom point. */
+  const FT_Pos x_offset = NEG_LONG( loader->pp1.x );
+
+  FT_Int32* outline_index = NULL;
+  FT_Error  error         = FT_Err_Ok;
+
+
+  if ( cubic->load.work )
+    error = glyph_settle_tags( loader );
+
+  if ( cubic->report )
+    outline_index =
+      cubic_report_stored( cubic->report, outline, x_offset,
+                           FT_BOOL( loader->load_flags & FT_LOAD_NO_SCALE ) );
+
+  if ( !error )
+    error =
+      glyph_normalize( loader, cubic->load.num_terms ? NULL : outline_index );
+
+  if ( error || !cubic->load.num_terms )
+    return error;
+
+  if ( cubic->report )
+    cubic_report_operands( cubic->report, outline, cubic->terms, x_offset );
+
+  return cubic_resolve_formula( loader->face, loader->gloader );
 }
 
 
@@ -283,24 +308,14 @@ ft_cubic_finish_glyph( TT_Loader loader )
 {
   const FT_CubicFaceRec* cubic = &loader->face->cubic;
 
-  FT_Int32* outline_index = NULL;
-  FT_Error  error         = FT_Err_Ok;
+  /* Most glyphs, cubic ones too, are ordinary outlines already. */
+  const FT_UInt32 harmless =
+    loader->load_flags & FT_LOAD_NO_HINTING ? CUBIC_FOUND_BIT_7 : 0;
 
 
-  if ( cubic->load.work )
-    error = glyph_settle_tags( loader );
-  else if ( !cubic->report )
-    return FT_Err_Ok;
+  if ( cubic->load.work & ~harmless || cubic->load.num_implied ||
+       cubic->load.num_terms || cubic->report )
+    return glyph_finish( loader );
 
-  /* The caller is about to move the origin to the first phantom point. */
-  if ( cubic->report )
-    outline_index =
-      cubic_report_stored( cubic->report, &loader->gloader->base.outline,
-                           NEG_LONG( loader->pp1.x ),
-                           FT_BOOL( loader->load_flags & FT_LOAD_NO_SCALE ) );
-
-  if ( !error )
-    error = glyph_normalize( loader, outline_index );
-
-  return error;
+  return FT_Err_Ok;
 }

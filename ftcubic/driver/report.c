@@ -1,69 +1,28 @@
 /* `FT_Cubic_Load_Glyph`: an ordinary load with a report attached. */
 
+#include "outline.h"
 #include "report.h"
-
-
-static void
-report_free_outline( FT_Memory memory, FT_Outline* outline )
-{
-  FT_FREE( outline->points );
-  FT_FREE( outline->tags );
-  FT_FREE( outline->contours );
-  FT_ZERO( outline );
-}
-
-
-/* Copy a range of contours, with plain tags. */
-static FT_Error
-report_copy_contours( FT_Memory         memory,
-                      const FT_Outline* source,
-                      FT_Int32          first_contour,
-                      FT_Int32          num_contours,
-                      FT_Outline*       target )
-{
-  const FT_Int32 first = cubic_first_point( source, first_contour );
-  const FT_Int32 count =
-    cubic_first_point( source, first_contour + num_contours ) - first;
-
-  FT_Int32 n;
-  FT_Error error;
-
-
-  if ( FT_QNEW_ARRAY( target->points, count ) ||
-       FT_QNEW_ARRAY( target->tags, count ) ||
-       FT_QNEW_ARRAY( target->contours, num_contours ) )
-    return error;
-
-  for ( n = 0; n < count; n++ )
-  {
-    target->points[n] = source->points[first + n];
-    target->tags[n]   = cubic_plain_tag( source->tags[first + n] );
-  }
-
-  for ( n = 0; n < num_contours; n++ )
-    target->contours[n] =
-      (FT_UShort)( source->contours[first_contour + n] - first );
-
-  target->n_points   = (FT_UShort)count;
-  target->n_contours = (FT_UShort)num_contours;
-  target->flags      = source->flags & ~FT_OUTLINE_OWNER;
-
-  return FT_Err_Ok;
-}
 
 
 FT_LOCAL_DEF( void )
 cubic_report_reset( Cubic_Report* report )
 {
   FT_Memory memory = report->memory;
+  FT_UInt32 n;
 
 
-  report_free_outline( memory, &report->root.stored );
+  for ( n = 0; n < report->root.num_terms; n++ )
+    cubic_free_outline( memory, &report->root.terms[n].operand );
+
+  cubic_free_outline( memory, &report->root.stored );
+  FT_FREE( report->root.terms );
   FT_FREE( report->root.outline_index );
   FT_FREE( report->root.faults );
 
   FT_ZERO( &report->root );
   report->max_faults    = 0;
+  report->max_terms     = 0;
+  report->has_operands  = FALSE;
   report->has_stored    = FALSE;
   report->in_font_units = FALSE;
 }
@@ -129,6 +88,66 @@ cubic_report_glyph_fault( TT_Face       face,
 }
 
 
+FT_LOCAL_DEF( FT_Error )
+cubic_report_limit( TT_Face face )
+{
+  return cubic_report_glyph_fault( face, FT_CUBIC_RULE_LIMIT,
+                                   FT_THROW( Array_Too_Large ), CUBIC_NONE,
+                                   CUBIC_NONE );
+}
+
+
+FT_LOCAL_DEF( void )
+cubic_report_term( Cubic_Report* report,
+                   FT_UInt32     composer,
+                   FT_Int32      glyph_index )
+{
+  FT_Memory      memory = report->memory;
+  FT_Cubic_Term* term;
+  FT_Error       error;
+
+
+  if ( report->root.num_terms == report->max_terms )
+  {
+    const FT_UInt32 max_terms = 2 * report->max_terms + 8;
+
+    if ( FT_RENEW_ARRAY( report->root.terms, report->max_terms, max_terms ) )
+    {
+      report->error = error;
+      return;
+    }
+    report->max_terms = max_terms;
+  }
+
+  term              = report->root.terms + report->root.num_terms++;
+  term->composer    = composer;
+  term->glyph_index = glyph_index;
+}
+
+
+FT_LOCAL_DEF( void )
+cubic_report_operands( Cubic_Report*       report,
+                       const FT_Outline*   layers,
+                       const Boolean_Term* terms,
+                       FT_Pos              x_offset )
+{
+  FT_UInt32 n;
+
+
+  report->has_operands = TRUE;
+
+  for ( n = 0; n < report->root.num_terms && !report->error; n++ )
+  {
+    FT_Outline* operand = &report->root.terms[n].operand;
+
+    report->error = cubic_copy_contours( report->memory, operand, layers,
+                                         (FT_Int32)terms[n].first_contour,
+                                         (FT_Int32)terms[n].num_contours );
+    FT_Outline_Translate( operand, x_offset, 0 );
+  }
+}
+
+
 FT_LOCAL_DEF( FT_Int32* )
 cubic_report_stored( Cubic_Report*     report,
                      const FT_Outline* stored,
@@ -143,8 +162,8 @@ cubic_report_stored( Cubic_Report*     report,
   report->has_stored    = TRUE;
   report->in_font_units = in_font_units;
 
-  error = report_copy_contours( memory, stored, 0, stored->n_contours,
-                                &report->root.stored );
+  error = cubic_copy_contours( memory, &report->root.stored, stored, 0,
+                               stored->n_contours );
   if ( error ||
        FT_QNEW_ARRAY( report->root.outline_index, stored->n_points ) )
   {
@@ -207,6 +226,10 @@ report_follow_slot( Cubic_Report* report, FT_Face face, FT_Int32 load_flags )
 
   report_place_outline( report, face, load_flags, &glyph->stored );
 
+  for ( n = 0; n < (FT_Int32)glyph->num_terms; n++ )
+    report_place_outline( report, face, load_flags,
+                          &glyph->terms[n].operand );
+
   for ( n = 0; n < glyph->stored.n_points; n++ )
   {
     if ( glyph->error || glyph->outline_index[n] >= outline->n_points )
@@ -229,6 +252,29 @@ report_copy_slot( Cubic_Report* report, FT_GlyphSlot slot )
 
   for ( n = 0; outline_index && n < slot->outline.n_points; n++ )
     outline_index[n] = n;
+}
+
+
+static FT_Error
+report_load( Cubic_Report* report, FT_Face face, FT_Int32 load_flags )
+{
+  FT_CubicFaceRec* cubic;
+  FT_Error         error;
+
+
+  if ( !FT_IS_SFNT( face ) )
+    return FT_Load_Glyph( face, report->glyph_index, load_flags );
+
+  cubic                = &( (TT_Face)face )->cubic;
+  cubic->load.deferred = FT_Err_Ok;
+  cubic->report        = report;
+
+  error = FT_Load_Glyph( face, report->glyph_index, load_flags );
+
+  cubic->report = NULL;
+
+  /* An ordinary load would have stopped there, before any later error. */
+  return error && cubic->load.deferred ? cubic->load.deferred : error;
 }
 
 
@@ -260,19 +306,17 @@ FT_Cubic_Load_Glyph( FT_Face         face,
   report->memory      = memory;
   report->glyph_index = glyph_index;
 
-  if ( FT_IS_SFNT( face ) )
-    ( (TT_Face)face )->cubic.report = report;
-
-  error = FT_Load_Glyph( face, glyph_index, load_flags );
-
-  if ( FT_IS_SFNT( face ) )
-    ( (TT_Face)face )->cubic.report = NULL;
+  error = report_load( report, face, load_flags );
 
   /* That says nothing about the glyph, so there is nothing to describe. */
   if ( FT_ERR_EQ( error, Out_Of_Memory ) )
     report->error = error;
 
   report->root.error = error;
+
+  /* A formula that was not read to its end is none. */
+  if ( !report->has_operands )
+    report->root.num_terms = 0;
 
   if ( !report->error )
   {

@@ -4,6 +4,8 @@
 #ifndef FTCUBIC_REPORT_H_
 #define FTCUBIC_REPORT_H_
 
+#include "../boolean/boolean.h"
+
 #include "driver.h"
 
 typedef struct Cubic_Report_
@@ -14,6 +16,8 @@ typedef struct Cubic_Report_
   FT_UInt32 glyph_index;
   FT_Error  error; /* of the report itself, which never fails a load */
   FT_UInt32 max_faults;
+  FT_UInt32 max_terms;
+  FT_Bool   has_operands;
   FT_Bool   has_stored;
   FT_Bool   in_font_units;
 
@@ -36,6 +40,23 @@ cubic_report_glyph_fault( TT_Face       face,
                           FT_Error      error,
                           FT_Int32      glyph_index,
                           FT_Int32      component );
+
+/* The same for a glyph that is past a limit.  Returns its error. */
+FT_LOCAL( FT_Error )
+cubic_report_limit( TT_Face face );
+
+/* Keep a formula's next term.  Operands get their outlines afterwards, */
+/* once components have been placed and hinted.                         */
+FT_LOCAL( void )
+cubic_report_term( Cubic_Report* report,
+                   FT_UInt32     composer,
+                   FT_Int32      glyph_index );
+
+FT_LOCAL( void )
+cubic_report_operands( Cubic_Report*       report,
+                       const FT_Outline*   layers,
+                       const Boolean_Term* terms,
+                       FT_Pos              x_offset );
 
 /* Keep a copy of the stored points, moved right by `x_offset`.  Returns   */
 /* their outline indices to be filled in, or NULL if there is no room.     */

@@ -1,98 +1,95 @@
-/* Every cubic glyph is checked at every load, so the check is an automaton */
-/* that takes one shift a point and never branches on a tag.  Saying where  */
-/* a rule is broken is a separate, slower job, done only when one is.       */
+/* Every cubic glyph is checked at every load, so the check takes eight     */
+/* tags at a time, one in each byte of a word, and never branches on one.   */
+/* Saying where a rule is broken is a slower job, done only when one is.    */
 
 #include "rules.h"
 
+/* The low bit of every byte. */
+#define LANES ( ~(FT_UInt64)0 / 0xFF )
 
-FT_LOCAL_DEF( FT_UInt32 )
-cubic_find_marks( const FT_Outline* outline )
+
+/* Eight tags, the first in the low byte, with zeros from `limit` on. */
+static inline FT_UInt64
+rules_load_tags( const FT_Byte* tags, const FT_Byte* limit )
 {
-  const FT_UInt64 cubic_bits = ~(FT_UInt64)0 / 0xFF * FT_CURVE_TAG_CUBIC;
-
-  const FT_Byte* tag       = outline->tags;
-  FT_UInt32      count     = outline->n_points;
-  FT_UInt64      controls  = 0;
-  FT_UInt64      marked_on = 0;
+  FT_UInt64 word = 0;
 
 
-  for ( ; count >= 8; count -= 8, tag += 8 )
-  {
-    FT_UInt64 eight;
+  if ( limit - tags >= 8 )
+    return (FT_UInt64)tags[0] | (FT_UInt64)tags[1] << 8 |
+           (FT_UInt64)tags[2] << 16 | (FT_UInt64)tags[3] << 24 |
+           (FT_UInt64)tags[4] << 32 | (FT_UInt64)tags[5] << 40 |
+           (FT_UInt64)tags[6] << 48 | (FT_UInt64)tags[7] << 56;
 
-    ft_memcpy( &eight, tag, 8 );
-    controls |= eight & ~( eight << 1 );
-    marked_on |= eight & ( eight << 1 );
-  }
+  while ( limit > tags )
+    word = word << 8 | *--limit;
 
-  for ( ; count > 0; count--, tag++ )
-  {
-    const FT_UInt64 one = *tag;
-
-    controls |= one & ~( one << 1 );
-    marked_on |= one & ( one << 1 );
-  }
-
-  return ( controls & cubic_bits ? CUBIC_FOUND_CONTROL : 0 ) |
-         ( marked_on & cubic_bits ? CUBIC_FOUND_MARKED_ON : 0 );
+  return word;
 }
 
 
-/* A state is the position of its five bits in a row of the table. */
-enum
-{
-  AFTER_ON      = 0,
-  AFTER_CONIC   = 5,
-  AFTER_PAIR    = 10,
-  IN_FIRST_PAIR = 15,
-  IN_LATER_PAIR = 20, /* so an implied point has just been passed */
-  BROKEN        = 25,
-
-  STATE_MASK = 31
-};
-
-#define TRANSITIONS( after_on, after_conic, after_pair, in_pair )            \
-  ( (FT_UInt32)( after_on ) << AFTER_ON |                                    \
-    (FT_UInt32)( after_conic ) << AFTER_CONIC |                              \
-    (FT_UInt32)( after_pair ) << AFTER_PAIR |                                \
-    (FT_UInt32)( in_pair ) << IN_FIRST_PAIR |                                \
-    (FT_UInt32)( in_pair ) << IN_LATER_PAIR | (FT_UInt32)BROKEN << BROKEN )
-
-
 FT_LOCAL_DEF( FT_UInt32 )
-cubic_scan_contour( const FT_Byte* first,
-                    const FT_Byte* last,
-                    FT_UInt32*     anum_implied )
+cubic_scan_contours( const FT_Outline* outline,
+                     const FT_Byte*    limit,
+                     FT_Int32          contour,
+                     FT_Int32          end,
+                     FT_UInt32*        anum_implied )
 {
-  /* Both are indexed by tag: conic, on, cubic, marked on. */
-  static const FT_UInt32 next_states[4] = {
-    TRANSITIONS( AFTER_CONIC, AFTER_CONIC, BROKEN, BROKEN ),
-    TRANSITIONS( AFTER_ON, AFTER_ON, AFTER_ON, BROKEN ),
-    TRANSITIONS( IN_FIRST_PAIR, BROKEN, IN_LATER_PAIR, AFTER_PAIR ),
-    TRANSITIONS( AFTER_ON, AFTER_ON, AFTER_ON, BROKEN ) };
-  static const FT_Byte closing_states[4] = { AFTER_CONIC, AFTER_ON,
-                                             AFTER_PAIR, AFTER_ON };
+  const FT_Byte* tags = outline->tags + cubic_first_point( outline, contour );
 
-  /* The contour is closed, so it begins in the state that it must end in. */
-  const FT_UInt32 closing     = closing_states[FT_CURVE_TAG( *last )];
-  FT_UInt32       state       = closing;
-  FT_UInt32       num_implied = 0;
-  const FT_Byte*  tag;
+  FT_UInt64 marked_on   = 0;
+  FT_UInt64 breaches    = 0;
+  FT_UInt32 off_start   = 0;
+  FT_UInt32 num_implied = 0;
 
 
-  for ( tag = first; tag <= last; tag++ )
+  for ( ; contour < end; contour++ )
   {
-    state = next_states[FT_CURVE_TAG( *tag )] >> state & STATE_MASK;
-    num_implied += state == IN_LATER_PAIR;
+    const FT_Byte* last = outline->tags + outline->contours[contour];
+
+    /* A contour is closed, but the counting of controls starts afresh. */
+    FT_UInt64 tag_before = *last;
+    FT_UInt64 odd_before = 0;
+    FT_Int32  left;
+
+    off_start |= FT_CURVE_TAG( *tags ) == FT_CURVE_TAG_CUBIC;
+
+    for ( left = (FT_Int32)( last - tags ) + 1; left > 0; left -= 8 )
+    {
+      const FT_UInt64 lanes = LANES >> 8 * ( 8 - FT_MIN( left, 8 ) );
+
+      /* In each lane, bit 0 says `on the curve` and bit 1 `cubic`. */
+      const FT_UInt64 these    = rules_load_tags( last + 1 - left, limit );
+      const FT_UInt64 previous = these << 8 | tag_before;
+
+      const FT_UInt64 controls = these >> 1 & ~these & lanes;
+      const FT_UInt64 both_off = ~( these | previous ) & lanes;
+
+      /* Multiplying gives each lane the number of controls up to it.  All */
+      /* runs are even if that is odd only on a control, never after one.  */
+      const FT_UInt64 odd = ( controls + odd_before ) * LANES & LANES;
+
+      marked_on |= these >> 1 & these & lanes;
+      breaches |=
+        ( odd & ~controls ) | ( ( these ^ previous ) >> 1 & both_off );
+
+      /* A point is implied where a pair starts right after a control. */
+      num_implied += (FT_UInt32)( ( odd & both_off ) * LANES >> 56 );
+
+      tag_before = these >> 56;
+      odd_before = odd >> 56;
+    }
+
+    breaches |= odd_before;
+    tags = last + 1;
   }
 
-  if ( state != closing )
-    return CUBIC_FOUND_BREACH;
+  if ( !breaches )
+    *anum_implied += num_implied;
 
-  *anum_implied += num_implied;
-
-  return FT_CURVE_TAG( *first ) == FT_CURVE_TAG_CUBIC ? CUBIC_FOUND_OFF_START
-                                                      : 0;
+  return ( marked_on ? CUBIC_FOUND_MARKED_ON : 0 ) |
+         ( breaches ? CUBIC_FOUND_BREACH : 0 ) |
+         ( off_start ? CUBIC_FOUND_OFF_START : 0 );
 }
 
 

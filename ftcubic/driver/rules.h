@@ -5,22 +5,21 @@
 
 #include "driver.h"
 
-/* What a look at an outline's tags can find. */
-#define CUBIC_FOUND_CONTROL   0x01U /* a cubic control                */
+/* What a look at a glyph's tags can find. */
+#define CUBIC_FOUND_BIT_7     0x01U /* any point with bit 7           */
 #define CUBIC_FOUND_MARKED_ON 0x02U /* an on-curve point with bit 7   */
 #define CUBIC_FOUND_BREACH    0x04U /* an odd or mixed run            */
 #define CUBIC_FOUND_OFF_START 0x08U /* a cubic control in first place */
 
-/* Which of the first two there are. */
+/* Which of the last three there are from `contour` to before `end`.      */
+/* Unless there is a breach, their implied points are added to the count. */
+/* The array of tags, used or not, may be read up to `limit`.             */
 FT_LOCAL( FT_UInt32 )
-cubic_find_marks( const FT_Outline* outline );
-
-/* Which of the last two there are in one contour.  Unless that is a */
-/* breach, the contour's implied points are added to `*anum_implied`. */
-FT_LOCAL( FT_UInt32 )
-cubic_scan_contour( const FT_Byte* first,
-                    const FT_Byte* last,
-                    FT_UInt32*     anum_implied );
+cubic_scan_contours( const FT_Outline* outline,
+                     const FT_Byte*    limit,
+                     FT_Int32          contour,
+                     FT_Int32          end,
+                     FT_UInt32*        anum_implied );
 
 /* Whether `rule`, one of the three for points, is broken at `point`.  */
 /* `run` counts the cubic controls in a row that end there.            */

@@ -20,6 +20,7 @@
 #define HHEA_NUM_METRICS   34
 #define GVAR_NUM_GLYPHS    12
 #define GVAR_FLAGS         15
+#define GVAR_DATA          17
 #define GVAR_HEADER_END    21
 
 #define NARROW_MAX 0xFFFFU
@@ -163,24 +164,40 @@ tables_count_glyphs( TT_Face face )
 }
 
 
+/* The last of the offsets at `start`: one for each glyph, and one more. */
+static FT_Error
+tables_read_last_offset( TT_Face    face,
+                         FT_ULong   tag,
+                         FT_UInt32  start,
+                         FT_UInt32  is_long,
+                         FT_UInt32* aoffset )
+{
+  const FT_UInt32 size  = is_long ? 4 : 2;
+  const FT_Error  error = cubic_read_field(
+     face, tag, start + face->cubic.num_glyphs * size, size, aoffset );
+
+
+  if ( !is_long )
+    *aoffset *= 2;
+
+  return error;
+}
+
+
 static FT_Error
 tables_check_locations( TT_Face face )
 {
-  FT_UInt32 is_long, size, end;
+  FT_UInt32 is_long, end;
   FT_Error  error;
 
 
   error = cubic_read_field( face, TTAG_head, HEAD_LOCA_FORMAT, 2, &is_long );
+  if ( !error )
+    error = tables_read_last_offset( face, TTAG_loca, 0, is_long, &end );
   if ( error )
     return error;
 
-  size  = is_long ? 4 : 2;
-  error = cubic_read_field( face, TTAG_loca, face->cubic.num_glyphs * size,
-                            size, &end );
-  if ( error )
-    return error;
-
-  if ( ( is_long ? end : 2 * end ) > tables_length( face, TTAG_glyf ) )
+  if ( end > tables_length( face, TTAG_glyf ) )
     return tables_reject( face, TTAG_glyf, "ends before its last glyph" );
 
   return FT_Err_Ok;
@@ -236,7 +253,7 @@ tables_choose_variations( TT_Face face, FT_Bool is_hybrid )
   const FT_Bool present =
     FT_BOOL( tables_length( face, UPPER_CASE( TTAG_gvar ) ) );
 
-  FT_UInt32 count, flags;
+  FT_UInt32 count, flags, data, end;
   FT_Error  error;
 
 
@@ -250,6 +267,8 @@ tables_choose_variations( TT_Face face, FT_Bool is_hybrid )
   error = cubic_read_field( face, TTAG_gvar, GVAR_NUM_GLYPHS, 3, &count );
   if ( !error )
     error = cubic_read_field( face, TTAG_gvar, GVAR_FLAGS, 2, &flags );
+  if ( !error )
+    error = cubic_read_field( face, TTAG_gvar, GVAR_DATA, 4, &data );
   if ( error )
     return error;
 
@@ -257,9 +276,14 @@ tables_choose_variations( TT_Face face, FT_Bool is_hybrid )
     return tables_reject( face, TTAG_gvar,
                           "contradicts the number of glyphs" );
 
-  if ( tables_length( face, TTAG_gvar ) <
-       GVAR_HEADER_END + ( count + 1 ) * ( flags & 1 ? 4 : 2 ) )
-    return tables_reject( face, TTAG_gvar, "is too short" );
+  error = tables_read_last_offset( face, TTAG_gvar, GVAR_HEADER_END,
+                                   flags & 1, &end );
+  if ( error )
+    return error;
+
+  if ( data > tables_length( face, TTAG_gvar ) ||
+       end > tables_length( face, TTAG_gvar ) - data )
+    return tables_reject( face, TTAG_gvar, "ends before its last glyph" );
 
   return FT_Err_Ok;
 }

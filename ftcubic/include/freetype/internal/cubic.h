@@ -14,6 +14,7 @@
 
 #include <freetype/ftcubic.h>
 #include <freetype/internal/compiler-macros.h>
+#include <freetype/internal/ftgloadr.h>
 
 FT_BEGIN_HEADER
 
@@ -39,6 +40,13 @@ typedef struct FT_CubicLoadRec_
   FT_UInt32 num_implied; /* on-curve points to insert                */
   FT_Error  deferred;    /* held back until a report has the points  */
 
+  FT_UInt32 num_terms;      /* of the formula, if there is one    */
+  FT_UInt32 num_values;     /* that its terms leave on the stack  */
+  FT_UInt32 next_contour;   /* the first that is in no operand    */
+  FT_UInt32 formula_levels; /* formulas around the current place  */
+  FT_UInt32 parent;         /* the composite that asked for the   */
+  FT_UInt32 component;      /* current glyph, and as which part   */
+
 } FT_CubicLoadRec;
 
 
@@ -51,6 +59,9 @@ typedef struct FT_CubicFaceRec_
   FT_UInt32 upper_case_tables;
   FT_UInt32 num_glyphs;
   FT_UInt32 num_long_metrics[2]; /* horizontal, vertical */
+
+  struct Boolean_Term_* terms;
+  FT_UInt32             max_terms;
 
   FT_CubicLoadRec       load;
   struct Cubic_Report_* report; /* only within `FT_Cubic_Load_Glyph` */
@@ -74,6 +85,13 @@ FT_BASE( FT_Error )
 ft_cubic_open_face( struct TT_FaceRec_* face,
                     FT_Int              num_params,
                     const FT_Parameter* params );
+
+FT_BASE( void )
+ft_cubic_done_face( struct TT_FaceRec_* face );
+
+/* Call before each glyph, in either format. */
+FT_BASE( void )
+ft_cubic_begin_glyph( struct TT_FaceRec_* face );
 
 
 /* Upper-case tables.  Each `tag` is given in lower case. */
@@ -124,20 +142,62 @@ ft_cubic_check_location( struct TT_FaceRec_* face, FT_UInt glyph_index );
 
 /* TrueType glyphs. */
 
+#define FT_CUBIC_POINT_FLAG 0x80
+
 /* A point's tag from its flags: bit 7 becomes `FT_CURVE_TAG_CUBIC`. */
 #define FT_CUBIC_TAG( flags )                                                \
-  ( (FT_Byte)( ( (flags)&0x01 ) | ( ( (flags)&0x80 ) >> 6 ) ) )
+  ( (FT_Byte)( ( FT_CURVE_TAG_ON & ( flags ) ) |                             \
+               ( FT_CURVE_TAG_CUBIC & ( flags ) >> 6 ) ) )
 
-FT_BASE( void )
-ft_cubic_begin_glyph( struct TT_FaceRec_* face );
-
-/* Accept, reject or remove the cubic tags of the simple glyph just read. */
+/* Call when a simple glyph has been read and some point had bit 7.  The */
+/* cubic tags are accepted, rejected or removed.                         */
 FT_BASE( FT_Error )
 ft_cubic_check_simple( struct TT_LoaderRec_* loader );
+
+/* Call when the list of components has been read; `depth` is 0 at the top. */
+FT_BASE( FT_Error )
+ft_cubic_begin_composite( struct TT_LoaderRec_* loader, FT_UInt depth );
+
+/* Call these around the loading of each component. */
+FT_BASE( void )
+ft_cubic_begin_component( struct TT_LoaderRec_* loader,
+                          FT_UInt               parent,
+                          FT_UInt               component );
+
+FT_BASE( FT_Error )
+ft_cubic_end_component( struct TT_LoaderRec_* loader,
+                        FT_UInt               depth,
+                        FT_SubGlyph           subglyph );
 
 /* Turn the whole glyph's stored points into an ordinary outline. */
 FT_BASE( FT_Error )
 ft_cubic_finish_glyph( struct TT_LoaderRec_* loader );
+
+
+/* CFF2 glyphs. */
+
+/* The second bytes of the two operators. */
+#define FT_CUBIC_OP_ENDLAYER 0x26
+#define FT_CUBIC_OP_BOOLCOMP 0x27
+
+#define FT_CUBIC_HAS_LAYERS( face )                                          \
+  ( ( ( face )->cubic.flags & FT_CUBIC_FACE_BOOLEAN ) != 0 )
+
+/* `endlayer`, once the open contour has been closed. */
+FT_BASE( FT_Error )
+ft_cubic_end_layer( struct TT_FaceRec_* face,
+                    FT_GlyphLoader      gloader,
+                    FT_UInt             num_arguments );
+
+/* `boolcomp`, with its operand in 16.16, or 0 if it has none. */
+FT_BASE( FT_Error )
+ft_cubic_combine_layers( struct TT_FaceRec_* face, FT_Int32 composer );
+
+/* Make one outline of the slot's layers, which have their final scale. */
+FT_BASE( FT_Error )
+ft_cubic_resolve_layers( struct TT_FaceRec_* face,
+                         FT_GlyphSlot        slot,
+                         FT_Int32            load_flags );
 
 FT_END_HEADER
 
