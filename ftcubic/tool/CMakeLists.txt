@@ -14,9 +14,17 @@ option(FTCUBIC_X11 "Give `ftcubic view` a window" ${have_x11})
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 list(FILTER sources EXCLUDE REGEX "/main\\.c$")
 
+# The label font, as an array's initializer.
+set(label_font "${PROJECT_SOURCE_DIR}/fonts/Cubica.ttf")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${label_font}")
+file(READ "${label_font}" bytes HEX)
+string(REGEX REPLACE "(..)" "0x\\1,\n" bytes "${bytes}")
+file(CONFIGURE OUTPUT generated/cubica.inc CONTENT "${bytes}")
+
 add_library(ftcubic-tool STATIC ${sources})
 ftcubic_product_target(ftcubic-tool)
-target_include_directories(ftcubic-tool PUBLIC ..)
+target_include_directories(ftcubic-tool
+  PUBLIC .. PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 target_link_libraries(ftcubic-tool PUBLIC
   harfbuzz cairo jansson m ${CMAKE_DL_LIBS})
 target_compile_definitions(ftcubic-tool PRIVATE
@@ -35,3 +43,10 @@ endif()
 add_executable(ftcubic main.c)
 ftcubic_product_target(ftcubic)
 target_link_libraries(ftcubic PRIVATE ftcubic-tool)
+
+# Only scripts/demo runs this, so it stays out of bin/.
+add_executable(ftcubic-demo demo/demo.c)
+ftcubic_product_target(ftcubic-demo)
+target_link_libraries(ftcubic-demo PRIVATE ftcubic-tool)
+set_target_properties(ftcubic-demo PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/demo")

@@ -9,8 +9,9 @@
 #include <hb.h>
 
 static const Command* const commands[] = {
-  &render_command,
-  &outline_command,
+  &render_command, &outline_command, &inspect_command,
+  &view_command,   &check_command,   &info_command,
+  &diff_command,   &regress_command, &run_command,
 };
 
 static Exit_Status
@@ -25,7 +26,9 @@ print_help( void )
   puts(
     "\nExamples:\n"
     "  ftcubic render Font.ttf 'Hamburg' -o hamburg.png\n"
-    "  ftcubic outline Font.ttf O --points\n\n"
+    "  ftcubic inspect Font.ttf g -o g.svg\n"
+    "  ftcubic check Font.ttf\n"
+    "  ftcubic run -- ftview 48 Font.ttf\n\n"
     "'ftcubic COMMAND --help' lists a command's options, and\n"
     "'ftcubic --version' the libraries in use.\n"
     "Exit status: 0 success, 1 a finding, 2 bad usage or unreadable input." );

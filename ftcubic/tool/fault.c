@@ -60,28 +60,21 @@ append_place( char* out, size_t size, Place place )
 }
 
 const char*
-failure_text( const Tool_Font* font,
-              FT_UInt          glyph,
-              FT_Cubic_Glyph   description,
-              char             out[LINE_SIZE] )
+fault_text( const Tool_Font*      font,
+            FT_UInt               glyph,
+            const FT_Cubic_Fault* fault,
+            char                  out[LINE_SIZE] )
 {
-  char title[TITLE_SIZE];
+  char title[TITLE_SIZE], place[ITEM_SIZE] = "";
 
+  append_place( place, sizeof place, fault_place( fault ) );
   out[0] = '\0';
-  for ( FT_UInt32 i = 0; i < description->num_faults; i++ )
-  {
-    const FT_Cubic_Fault* fault = &description->faults[i];
-
-    if ( !fault->error )
-      continue;
-    append( out, LINE_SIZE, "%s", rule_words( fault->rule )->breach );
-    if ( fault->glyph_index != glyph )
-      append( out, LINE_SIZE, ", in %s",
-              glyph_title( font, fault->glyph_index, title ) );
-    append_place( out, LINE_SIZE, fault_place( fault ) );
-    return out;
-  }
-  append( out, LINE_SIZE, "%s", error_text( description->error ) );
+  append( out, LINE_SIZE, "%s", rule_words( fault->rule )->breach );
+  if ( fault->glyph_index != glyph )
+    append( out, LINE_SIZE, " in %s",
+            glyph_title( font, fault->glyph_index, title ) );
+  if ( *place )
+    append( out, LINE_SIZE, " at%s", place + 1 );
   return out;
 }
 
@@ -92,13 +85,18 @@ report_glyph_failure( Tool_Font*   font,
                       FT_Error     error )
 {
   FT_Cubic_Glyph description = glyph_describe( font, glyph, style );
-  char           title[TITLE_SIZE], cause[LINE_SIZE];
+  char           title[TITLE_SIZE], text[LINE_SIZE];
 
   if ( !description )
     return;
+
+  const char* cause =
+    error_text( description->error ? description->error : error );
+
+  for ( FT_UInt32 i = description->num_faults; i-- > 0; )
+    if ( description->faults[i].error )
+      cause = fault_text( font, glyph, &description->faults[i], text );
   report( "%s: %s cannot be drawn: %s", font->path,
-          glyph_title( font, glyph, title ),
-          description->error ? failure_text( font, glyph, description, cause )
-                             : error_text( error ) );
+          glyph_title( font, glyph, title ), cause );
   FT_Cubic_Done_Glyph( description );
 }

@@ -30,12 +30,12 @@ fault_place( const FT_Cubic_Fault* fault );
 void
 append_place( char* out, size_t size, Place place );
 
-/* Puts why the described glyph does not load in `out`, and returns that. */
+/* Puts a fault met in loading `glyph` in `out`, and returns that. */
 const char*
-failure_text( const Tool_Font* font,
-              FT_UInt          glyph,
-              FT_Cubic_Glyph   description,
-              char             out[LINE_SIZE] );
+fault_text( const Tool_Font*      font,
+            FT_UInt               glyph,
+            const FT_Cubic_Fault* fault,
+            char                  out[LINE_SIZE] );
 
 /* Reports that a glyph failed with `error`, and why. */
 void

@@ -176,12 +176,7 @@ set_axis( Tool_Font* font, const char* setting )
     const FT_Var_Axis* axis = &font->variation->axis[i];
 
     if ( axis->tag == wanted.tag )
-    {
-      font->coordinates[i] = lround(
-        fmax( (double)axis->minimum,
-              fmin( (double)axis->maximum, wanted.value * 65536.0 ) ) );
-      return font_apply_coordinates( font );
-    }
+      return font_set_axis( font, i, wanted.value );
     append( known, sizeof known, "%s%s", i ? ", " : "",
             tag_text( axis->tag, tag ) );
   }
@@ -213,7 +208,6 @@ set_variations( Tool_Font* font, const char* list )
 static bool
 load( Tool_Font* font, const Face_Options* options )
 {
-  font->data = file_read( font->path, MAX_FONT_BYTES, &font->size );
   if ( !font->data )
     return false;
   if ( font->size == 0 )
@@ -244,14 +238,35 @@ load( Tool_Font* font, const Face_Options* options )
   return set_variations( font, options->variations );
 }
 
-bool
-font_open( Tool_Font* font, const char* path, const Face_Options* options )
+static bool
+load_or_close( Tool_Font* font, const Face_Options* options )
 {
-  *font = ( Tool_Font ){ .path = path };
   if ( load( font, options ) )
     return true;
   font_close( font );
   return false;
+}
+
+bool
+font_open( Tool_Font* font, const char* path, const Face_Options* options )
+{
+  *font      = ( Tool_Font ){ .path = path };
+  font->data = file_read( path, MAX_FONT_BYTES, &font->size );
+  return load_or_close( font, options );
+}
+
+bool
+font_open_copy( Tool_Font*          font,
+                const char*         name,
+                const uint8_t*      data,
+                size_t              size,
+                const Face_Options* options )
+{
+  *font =
+    ( Tool_Font ){ .path = name, .data = allocate( size, 1 ), .size = size };
+  if ( font->data )
+    memcpy( font->data, data, size );
+  return load_or_close( font, options );
 }
 
 void
@@ -267,8 +282,13 @@ font_close( Tool_Font* font )
 }
 
 bool
-font_apply_coordinates( Tool_Font* font )
+font_set_axis( Tool_Font* font, FT_UInt axis, double value )
 {
+  const FT_Var_Axis* range = &font->variation->axis[axis];
+
+  font->coordinates[axis] = lround( fmax(
+    (double)range->minimum, fmin( (double)range->maximum, value * 65536 ) ) );
+
   const FT_Error error = FT_Set_Var_Design_Coordinates(
     font->face, font->variation->num_axis, font->coordinates );
 

@@ -50,13 +50,21 @@ typedef struct Tool_Font_
 bool
 font_open( Tool_Font* font, const char* path, const Face_Options* options );
 
+/* The same for a font in memory, which `name` stands for in messages. */
+bool
+font_open_copy( Tool_Font*          font,
+                const char*         name,
+                const uint8_t*      data,
+                size_t              size,
+                const Face_Options* options );
+
 /* Harmless on a font that is closed or all zero. */
 void
 font_close( Tool_Font* font );
 
-/* Hands `coordinates` to FreeType. */
+/* Sets an axis to a design value, or as near as its range allows. */
 bool
-font_apply_coordinates( Tool_Font* font );
+font_set_axis( Tool_Font* font, FT_UInt axis, double value );
 
 /* In pixels per em. */
 FT_Error

@@ -25,11 +25,12 @@ typedef struct Shaper_
   const Shape_Options* options;
   FT_Face              face;
   FT_Int32             load_flags;
-  hb_font_t*           font;
-  hb_buffer_t*         buffer;
-  hb_feature_t*        features;
-  unsigned             feature_count;
-  size_t               capacity; /* of the layout's glyphs */
+  bool         whole_advances; /* so that a pair is spaced alike everywhere */
+  hb_font_t*   font;
+  hb_buffer_t* buffer;
+  hb_feature_t* features;
+  unsigned      feature_count;
+  size_t        capacity; /* of the layout's glyphs */
 
 } Shaper;
 
@@ -178,6 +179,8 @@ place_line( Shaper* shaper, Layout* layout, const char* line, Point* pen )
                           pen->y - positions[i].y_offset / 64.0 } };
     pen->x += positions[i].x_advance / 64.0;
     pen->y -= positions[i].y_advance / 64.0;
+    if ( shaper->whole_advances )
+      *pen = ( Point ){ round( pen->x ), round( pen->y ) };
   }
   return true;
 }
@@ -225,9 +228,10 @@ layout_text( Layout*              layout,
              const Shape_Options* options,
              const char*          text )
 {
-  Shaper         shaper = { .options    = options,
-                            .face       = font->face,
-                            .load_flags = style_load_flags( style ) };
+  Shaper         shaper = { .options        = options,
+                            .face           = font->face,
+                            .load_flags     = style_load_flags( style ),
+                            .whole_advances = style->hinting >= HINTING_NATIVE };
   const FT_Error error  = style_apply( style, font );
 
   *layout = ( Layout ){ 0 };

@@ -32,6 +32,12 @@ box_union( Pixel_Box a, Pixel_Box b )
                         larger( a.bottom, b.bottom ) };
 }
 
+bool
+box_contains( Pixel_Box box, int x, int y )
+{
+  return x >= box.left && x < box.right && y >= box.top && y < box.bottom;
+}
+
 FT_Error
 glyph_load( Tool_Font* font, FT_UInt glyph, const Style* style )
 {
@@ -84,7 +90,7 @@ raster_ink( const Raster* raster, int x, int y, uint8_t ink[3] )
   const Pixel_Box* box = &raster->box;
 
   ink[0] = ink[1] = ink[2] = 0;
-  if ( x < box->left || x >= box->right || y < box->top || y >= box->bottom )
+  if ( !box_contains( *box, x, y ) )
     return;
 
   const uint8_t*  pixels = raster->bitmap->buffer;

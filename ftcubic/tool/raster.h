@@ -17,6 +17,9 @@ typedef struct Pixel_Box_
 Pixel_Box
 box_union( Pixel_Box a, Pixel_Box b );
 
+bool
+box_contains( Pixel_Box box, int x, int y );
+
 /* A view of the bitmap in a glyph slot, good until the next load.  Its */
 /* coordinates start at the glyph's origin, with y going down.          */
 typedef struct Raster_

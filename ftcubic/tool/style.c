@@ -2,6 +2,11 @@
 
 #include <stdio.h>
 
+#include <freetype/tttables.h>
+#include <freetype/tttags.h>
+
+#include "tables.h"
+
 static bool
 parse_size( const Option* option, const char* text, void* field )
 {
@@ -110,10 +115,22 @@ style_set_item( const Style_Set* set, size_t index )
     (int)set->antialiases.values[index % set->antialiases.count] };
 }
 
+int
+usual_hinting( const Tool_Font* font )
+{
+  const TT_MaxProfile* profile =
+    FT_Get_Sfnt_Table( font->face, FT_SFNT_MAXP );
+  const bool unhinted = font_has( font, FT_CUBIC_FACE_TRUETYPE ) && profile &&
+                        profile->maxSizeOfInstructions == 0 &&
+                        !font_has_table( font, TTAG_fpgm );
+
+  return unhinted ? HINTING_AUTO : HINTING_NATIVE;
+}
+
 bool
 style_is_complete( const Style* style )
 {
-  return style->size > 0 || style->hinting == HINTING_NONE ||
+  return style->size > 0 || style->hinting <= HINTING_NONE ||
          FAIL( "--hinting needs --font-size" );
 }
 
@@ -136,6 +153,13 @@ style_render_mode( const Style* style )
     FT_RENDER_MODE_LCD_V };
 
   return modes[style->antialias];
+}
+
+bool
+style_snaps( const Style* style )
+{
+  return style->hinting >= HINTING_NATIVE ||
+         style->antialias == ANTIALIAS_MONO;
 }
 
 FT_Int32

@@ -11,6 +11,7 @@
 
 enum
 {
+  HINTING_UNSET = -1,
   HINTING_NONE,
   HINTING_LIGHT,
   HINTING_NATIVE,
@@ -65,6 +66,10 @@ style_set_count( const Style_Set* set );
 Style
 style_set_item( const Style_Set* set, size_t index );
 
+/* What applications get by default: the font's own hints if it has any. */
+int
+usual_hinting( const Tool_Font* font );
+
 /* Fails if there is hinting but no size to hint at. */
 bool
 style_is_complete( const Style* style );
@@ -72,6 +77,10 @@ style_is_complete( const Style* style );
 /* Puts "16 px, hinting none, gray" in `text` and returns that. */
 const char*
 style_text( const Style* style, char text[ITEM_SIZE] );
+
+/* Whether glyphs belong on whole pixels, to which their stems are fitted. */
+bool
+style_snaps( const Style* style );
 
 FT_Int32
 style_load_flags( const Style* style );

@@ -14,10 +14,8 @@ draw_pixels( cairo_t*     cr,
              Point        origin,
              Colour       colour )
 {
-  /* Stems that are fitted to the grid must stay on it. */
-  const bool snap =
-    style->hinting >= HINTING_NATIVE || style->antialias == ANTIALIAS_MONO;
-  const double x = snap ? round( origin.x ) : floor( origin.x );
+  const bool   snap = style_snaps( style );
+  const double x    = snap ? round( origin.x ) : floor( origin.x );
   Raster       raster;
 
   /* Too far off for any of its ink to reach an image. */

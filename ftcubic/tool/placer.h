@@ -1,0 +1,39 @@
+/* Finding room for labels: never on a mark or another label, and off the */
+/* lines where that can be done.                                          */
+
+#ifndef TOOL_PLACER_H_
+#define TOOL_PLACER_H_
+
+#include "label.h"
+
+typedef struct Placer_
+{
+  Area             area;
+  cairo_surface_t* map; /* how crowded each pixel of the area is */
+  cairo_t*         cr;
+
+} Placer;
+
+bool
+placer_open( Placer* placer, Area area );
+
+void
+placer_close( Placer* placer );
+
+/* Notes the current path of `cr` as lines to keep off. */
+void
+placer_avoid_path( Placer* placer, cairo_t* cr );
+
+/* Whether a box lies inside the area and on nothing reserved. */
+bool
+placer_is_free( const Placer* placer, Area box );
+
+void
+placer_reserve( Placer* placer, Area box );
+
+/* Moves `box` to the best free place near `target`, preferring the */
+/* direction `angle`, and reserves it.  False if there is none.     */
+bool
+placer_place( Placer* placer, Point target, double angle, Area* box );
+
+#endif /* TOOL_PLACER_H_ */
