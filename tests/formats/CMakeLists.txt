@@ -1,5 +1,5 @@
 add_library(formats-support STATIC
-  compare.c fixture.c large_font.c model.c)
+  compare.c fixture.c large_font.c model.c pixels.c)
 ftcubic_use_freetype(formats-support)
 target_link_libraries(formats-support PUBLIC test-support fontc)
 
