@@ -2,15 +2,19 @@
 
 get_filename_component(FTCUBIC_ROOT "${CMAKE_CURRENT_LIST_DIR}/../.." ABSOLUTE)
 
-# The patch files for a release, in order.  patches/VERSION/NAME stands in for
-# patches/NAME where that one does not apply.
+# The patch files for a release, in order.
 function(ftcubic_series version result)
-  file(STRINGS "${FTCUBIC_ROOT}/patches/series" names REGEX "^[^#]")
+  file(STRINGS "${FTCUBIC_ROOT}/patches/series" lines REGEX "^[^#]")
   set(patches "")
-  foreach(name IN LISTS names)
-    if(EXISTS "${FTCUBIC_ROOT}/patches/${version}/${name}")
-      set(name "${version}/${name}")
+  foreach(line IN LISTS lines)
+    if(line MATCHES "# since ([0-9.]+)" AND version VERSION_LESS CMAKE_MATCH_1)
+      continue()
     endif()
+    if(line MATCHES "# before ([0-9.]+)" AND
+       version VERSION_GREATER_EQUAL CMAKE_MATCH_1)
+      continue()
+    endif()
+    string(REGEX REPLACE " *#.*" "" name "${line}")
     list(APPEND patches "${FTCUBIC_ROOT}/patches/${name}")
   endforeach()
   set(${result} "${patches}" PARENT_SCOPE)
