@@ -20,3 +20,13 @@ target_compile_definitions(boolean-unpooled PRIVATE BOOLEAN_BLOCK_SIZE=0)
 
 ftcubic_add_test(boolean-shapes SOURCES shapes.c LIBRARIES boolean-unpooled)
 ftcubic_add_test(boolean-random SOURCES random.c LIBRARIES boolean-unpooled)
+ftcubic_add_test(boolean-errors SOURCES errors.c LIBRARIES boolean-unpooled)
+ftcubic_add_test(boolean-fonts SOURCES fonts.c LIBRARIES boolean-pooled)
+
+# The same cases again, for the failure of a pooled block.
+ftcubic_add_test(boolean-errors-pooled SOURCES errors.c
+  LIBRARIES boolean-pooled)
+
+add_executable(bench-boolean ../bench/boolean.c)
+ftcubic_use_freetype(bench-boolean)
+target_link_libraries(bench-boolean PRIVATE test-support fontc)

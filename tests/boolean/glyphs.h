@@ -5,7 +5,16 @@
 
 #include "support.h"
 
-#define NUM_FACES 6
+enum
+{
+  DEJAVU,
+  INTER_VARIABLE,
+  INTER,
+  CANTARELL,
+  GARAMOND,
+  GARAMOND_ITALIC,
+  NUM_FACES
+};
 
 extern FT_Library library;
 extern FT_Face    faces[NUM_FACES];
