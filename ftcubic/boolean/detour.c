@@ -53,7 +53,7 @@ boolean_find_gap( const Boolean_Engine*  engine,
                   const Boolean_Stretch* to,
                   Boolean_Stretch*       gap )
 {
-  if ( engine->arcs[from->arc].term != engine->arcs[to->arc].term )
+  if ( engine->arcs[from->arc].contour != engine->arcs[to->arc].contour )
     return 0;
 
   gap[0] = boolean_stretch_rest( engine, from, 1 );

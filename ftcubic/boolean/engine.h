@@ -16,6 +16,7 @@ typedef struct Boolean_Arc_
 {
   Boolean_Curve curve;
   FT_UInt32     term;
+  FT_UInt32     contour;    /* the index of the first arc in it */
   FT_Bool       implied[2]; /* whether its start and end are not stored */
   FT_Bool       divided;    /* whether it has several pieces */
 

@@ -112,7 +112,8 @@ boolean_read_contour( Boolean_Engine*   engine,
   Boolean_Arc      arc;
 
   FT_ZERO( &arc );
-  arc.term = term;
+  arc.term    = term;
+  arc.contour = engine->num_arcs;
 
   /* Find the start, and the point after it. */
   if ( tag == FT_CURVE_TAG_ON )

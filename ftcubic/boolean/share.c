@@ -97,6 +97,14 @@ boolean_stretch_is_shared( Boolean_Engine*        engine,
 }
 
 
+static FT_Bool
+boolean_arc_leads_to( const Boolean_Arc* a, const Boolean_Arc* b )
+{
+  return a->contour == b->contour &&
+         boolean_same( a->curve.p[a->curve.degree], b->curve.p[0] );
+}
+
+
 /* Whether two arcs share anything.  Where they must be divided is added to */
 /* `cuts`, with the arc and parameter as key and the point as value.        */
 static FT_Bool
@@ -105,13 +113,19 @@ boolean_compare_arcs( Boolean_Engine*    engine,
                       const FT_UInt32*   pair,
                       Boolean_List*      cuts )
 {
+  const Boolean_Arc* a = engine->arcs + pair[0];
+  const Boolean_Arc* b = engine->arcs + pair[1];
+
   Boolean_Contact contacts[4];
   FT_UInt32       count;
   FT_UInt32       used = 0;
 
-  if ( boolean_curve_match( &engine->arcs[pair[0]].curve,
-                            &engine->arcs[pair[1]].curve ) )
+  if ( boolean_curve_match( &a->curve, &b->curve ) )
     return 1;
+
+  /* However fine a contour's own tip is, it is no shared edge. */
+  if ( boolean_arc_leads_to( a, b ) || boolean_arc_leads_to( b, a ) )
+    return 0;
 
   count = boolean_find_contacts( engine, boxes, pair, contacts );
 
