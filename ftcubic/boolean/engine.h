@@ -71,6 +71,9 @@ typedef struct Boolean_Engine_
   /* than rounding moves a point, and less than a unit.                   */
   FT_Int32 reach;
 
+  /* Points that chords must keep to, sorted by `boolean_place_key`. */
+  Boolean_List pins;
+
   Boolean_Arc*    arcs;
   FT_UInt32       num_arcs;
   Boolean_Piece*  pieces;
@@ -106,6 +109,21 @@ typedef struct Boolean_Path_
 #define BOOLEAN_MARK_CUT           0x04U /* only part of an arc */
 #define BOOLEAN_MARK_DIVIDED       0x08U /* partly shared with another arc */
 #define BOOLEAN_MARK_LAST          0x10U /* closes its contour */
+
+
+/* Keys order places by arc, and then along it. */
+static inline FT_UInt64
+boolean_place_key( FT_UInt32 arc, FT_Int32 t )
+{
+  return (FT_UInt64)arc << 32 | (FT_UInt32)t;
+}
+
+
+static inline FT_Int32
+boolean_key_parameter( FT_UInt64 key )
+{
+  return (FT_Int32)( key & 0xFFFFFFFFU );
+}
 
 
 /* The point between two conic controls, where FreeType draws it. */
@@ -146,7 +164,7 @@ boolean_read_arcs( Boolean_Engine*     engine,
                    const Boolean_Term* terms,
                    FT_UInt32           num_terms );
 
-/* Make `pieces`, in the order of the arcs. */
+/* Make `pins`, and `pieces` in the order of the arcs. */
 FT_LOCAL( FT_Error )
 boolean_share_arcs( Boolean_Engine* engine );
 

@@ -108,19 +108,52 @@ boolean_project( Boolean_Point a, Boolean_Point b, Boolean_Point point )
 }
 
 
-/* A quick test that is true of every point within `reach` of the curve. */
+/* A quick test that is true of every point within `reach` of the curve: it */
+/* is near the box of the points, and near their band along the chord.      */
 static FT_Bool
 boolean_curve_may_reach( const Boolean_Curve* curve,
                          Boolean_Point        point,
-                         FT_Int32             reach,
-                         FT_Int32             bulge )
+                         FT_Int32             reach )
 {
   Boolean_Point a = curve->p[0];
   Boolean_Point b = curve->p[curve->degree];
+  FT_Int64      side, excess;
 
-  return boolean_box_holds( boolean_curve_box( curve, reach ), point ) &&
-         boolean_abs( boolean_side( a, b, point ) ) <=
-           (FT_Int64)( reach + bulge ) * boolean_span( a, b );
+  if ( !boolean_box_holds( boolean_curve_box( curve, reach ), point ) )
+    return 0;
+
+  side   = boolean_side( a, b, point );
+  excess = boolean_abs( side ) - (FT_Int64)reach * boolean_span( a, b );
+
+  for ( FT_UInt32 i = 1; i < curve->degree; i++ )
+  {
+    FT_Int64 control = boolean_side( a, b, curve->p[i] );
+
+    if ( excess <= ( side < 0 ? -control : control ) )
+      return 1;
+  }
+
+  return excess <= 0;
+}
+
+
+/* Turn a curve into its first half, and store its second. */
+static void
+boolean_curve_halve( Boolean_Curve* curve, Boolean_Curve* second )
+{
+  Boolean_Point* p = second->p;
+
+  *second = *curve;
+  for ( FT_UInt32 level = 1; level <= curve->degree; level++ )
+  {
+    /* Rounding up and down in turn keeps the errors from adding up. */
+    for ( FT_UInt32 i = 0; i + level <= curve->degree; i++ )
+    {
+      p[i].x = ( p[i].x + p[i + 1].x + (FT_Int32)( level & 1 ) ) >> 1;
+      p[i].y = ( p[i].y + p[i + 1].y + (FT_Int32)( level & 1 ) ) >> 1;
+    }
+    curve->p[level] = p[0];
+  }
 }
 
 
@@ -130,27 +163,27 @@ boolean_curve_locate( Boolean_Job*         job,
                       Boolean_Point        point,
                       FT_Int32             reach )
 {
-  FT_Int64 nearest = (FT_Int64)reach * reach + 1;
-  FT_Int32 found   = -1;
-  FT_Int32 start   = 0;
-  FT_Int32 length  = BOOLEAN_T_END;
+  Boolean_Curve stack[BOOLEAN_MAX_HALVINGS];
+  FT_UInt32     depth   = 0;
+  Boolean_Curve part    = *curve;
+  FT_Int64      nearest = (FT_Int64)reach * reach + 1;
+  FT_Int32      found   = -1;
+  FT_Int32      start   = 0;
+  FT_Int32      length  = BOOLEAN_T_END;
 
-  /* Visit the halves, their halves and so on, depth first. */
-  while ( start < BOOLEAN_T_END )
+  for ( ;; )
   {
-    Boolean_Curve part  = boolean_curve_part( curve, start, start + length );
-    FT_Int32      bulge = boolean_curve_bulge( &part );
-
-    job->work += 12;
-    if ( boolean_curve_may_reach( &part, point, reach, bulge ) )
+    job->work += 8;
+    if ( boolean_curve_may_reach( &part, point, reach ) )
     {
       Boolean_Point foot;
       FT_Int32      t;
       FT_Int64      x, y;
 
-      if ( bulge > BOOLEAN_FLAT_BULGE &&
+      if ( boolean_curve_bulge( &part ) > BOOLEAN_FLAT_BULGE &&
            length > BOOLEAN_T_END >> BOOLEAN_MAX_HALVINGS )
       {
+        boolean_curve_halve( &part, stack + depth++ );
         length /= 2;
         continue;
       }
@@ -166,6 +199,11 @@ boolean_curve_locate( Boolean_Job*         job,
       }
     }
 
+    if ( !depth )
+      break;
+
+    /* A second half is as long as the lowest bit of its start. */
+    part = stack[--depth];
     start += length;
     length = start & -start;
   }

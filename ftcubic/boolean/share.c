@@ -6,9 +6,15 @@
 /* end of one of the two arcs; that tells it from a tangent, which is left */
 /* alone.  Arcs are divided at those ends, and pieces that have the same   */
 /* ends and the same course become twins.                                  */
+/*                                                                         */
+/* An end that comes near a curve without sharing anything pins the chords */
+/* to the curve there, so that it is on the same side of both.             */
 
 #include "boxtree.h"
 #include "engine.h"
+
+/* In grid steps: an end this near to a curve is taken to touch it. */
+#define BOOLEAN_TOUCH_DISTANCE 12
 
 /* An end of one arc that lies on another, with its parameter on both. */
 typedef struct Boolean_Contact_
@@ -28,7 +34,7 @@ boolean_curves_coincide( Boolean_Engine* engine, const Boolean_Curve* pair )
 }
 
 
-/* Find up to four contacts at different points; none if less than two. */
+/* Find up to four contacts at different points. */
 static FT_UInt32
 boolean_find_contacts( Boolean_Engine*    engine,
                        const Boolean_Box* boxes,
@@ -59,7 +65,7 @@ boolean_find_contacts( Boolean_Engine*    engine,
     contacts[n].t[own] = i % 2 ? BOOLEAN_T_END : 0;
   }
 
-  for ( FT_UInt32 i = 0; i < count && found + count - i >= 2; i++ )
+  for ( FT_UInt32 i = 0; i < count; i++ )
   {
     Boolean_Contact contact = contacts[i];
     FT_UInt32       other   = contact.t[1] < 0;
@@ -94,6 +100,25 @@ boolean_stretch_is_shared( Boolean_Engine*        engine,
                                    to->t[i] );
 
   return boolean_curves_coincide( engine, parts );
+}
+
+
+static void
+boolean_add_pin( Boolean_Engine* engine,
+                 FT_UInt32       arc,
+                 FT_Int32        t,
+                 Boolean_Point   end )
+{
+  const Boolean_Curve* curve = &engine->arcs[arc].curve;
+  Boolean_Point        foot  = boolean_curve_blossom( curve, t, t, t );
+
+  if ( boolean_span( foot, end ) <= BOOLEAN_TOUCH_DISTANCE )
+    foot = end;
+
+  if ( curve->degree > 1 )
+    boolean_list_add( &engine->job, &engine->pins,
+                      boolean_place_key( arc, t ),
+                      boolean_point_key( foot ) );
 }
 
 
@@ -136,14 +161,19 @@ boolean_compare_arcs( Boolean_Engine*    engine,
         used |= 1U << i | 1U << j;
 
   for ( FT_UInt32 i = 0; i < count; i++ )
-    for ( FT_UInt32 side = 0; side < 2 && used >> i & 1; side++ )
+    for ( FT_UInt32 side = 0; side < 2; side++ )
     {
       FT_Int32 t = contacts[i].t[side];
 
-      if ( t > 0 && t < BOOLEAN_T_END )
+      if ( t == 0 || t == BOOLEAN_T_END )
+        continue;
+
+      if ( used >> i & 1 )
         boolean_list_add( &engine->job, cuts,
-                          (FT_UInt64)pair[side] << 32 | (FT_UInt32)t,
+                          boolean_place_key( pair[side], t ),
                           boolean_point_key( contacts[i].at ) );
+      else
+        boolean_add_pin( engine, pair[side], t, contacts[i].at );
     }
 
   return used != 0;
@@ -203,7 +233,7 @@ boolean_divide_arcs( Boolean_Engine* engine, const Boolean_List* cuts )
 
     for ( ; next < cuts->count && cuts->items[next].key >> 32 == i; next++ )
     {
-      piece.t[1]    = (FT_Int32)( cuts->items[next].key & 0xFFFFFFFFU );
+      piece.t[1]    = boolean_key_parameter( cuts->items[next].key );
       piece.ends[1] = boolean_key_point( cuts->items[next].value );
       if ( boolean_same( piece.ends[0], piece.ends[1] ) )
         continue;
@@ -327,6 +357,7 @@ boolean_share_arcs( Boolean_Engine* engine )
   Boolean_List cuts   = { NULL, 0, 0 };
   FT_Bool      shared = boolean_find_shared( engine, &cuts );
 
+  boolean_list_sort( &engine->job, &engine->pins );
   boolean_list_sort( &engine->job, &cuts );
   engine->pieces =
     BOOLEAN_NEW( &engine->job, Boolean_Piece, engine->num_arcs + cuts.count );

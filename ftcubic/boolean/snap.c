@@ -30,8 +30,8 @@ typedef struct Boolean_Run_
 
 } Boolean_Run;
 
-/* Each of two runs, of less than 2^14 chords, is halved at most 14 times. */
-#define BOOLEAN_RUN_STACK 32
+/* Each of two runs is halved at most 32 times. */
+#define BOOLEAN_RUN_STACK ( 2 * 32 + 1 )
 
 
 static Boolean_Run
@@ -225,44 +225,56 @@ boolean_runs_only_join( const Boolean_Snapper* snapper,
 }
 
 
-/* Halve the longer run until the boxes part or two chords are left. */
+/* The size of a run's box, or 0 if the run cannot be halved. */
+static inline FT_Int32
+boolean_run_size( Boolean_Run run, Boolean_Box box )
+{
+  return run.last - run.first > 1
+           ? ( box.x_max - box.x_min ) + ( box.y_max - box.y_min )
+           : 0;
+}
+
+
+/* Halve the larger run until the boxes part or two chords are left. */
 static void
 boolean_compare_runs( Boolean_Snapper* snapper, Boolean_Run a, Boolean_Run b )
 {
   Boolean_Run stack[BOOLEAN_RUN_STACK][2];
   FT_UInt32   depth = 0;
 
-  for ( ;; )
+  stack[depth][0]   = a;
+  stack[depth++][1] = b;
+
+  /* The boxes of a pair on the stack meet. */
+  while ( depth-- )
   {
-    snapper->job->work += 2;
+    const Boolean_Run* pair = stack[depth];
 
-    if ( boolean_boxes_meet( boolean_run_box( snapper, a ),
-                             boolean_run_box( snapper, b ) ) )
+    Boolean_Box boxes[2] = { boolean_run_box( snapper, pair[0] ),
+                             boolean_run_box( snapper, pair[1] ) };
+    FT_Int32    sizes[2] = { boolean_run_size( pair[0], boxes[0] ),
+                             boolean_run_size( pair[1], boxes[1] ) };
+    FT_Bool     larger   = sizes[1] > sizes[0];
+
+    snapper->job->work += 4;
+    a = pair[larger];
+    b = pair[!larger];
+
+    if ( sizes[larger] )
     {
-      if ( a.last - a.first < b.last - b.first )
-      {
-        Boolean_Run longer = b;
+      FT_UInt32   middle    = ( a.first + a.last ) / 2;
+      Boolean_Run halves[2] = { { a.first, middle }, { middle, a.last } };
 
-        b = a;
-        a = longer;
-      }
-
-      if ( a.last - a.first > 1 )
-      {
-        stack[depth][0].first = ( a.first + a.last ) / 2;
-        stack[depth][0].last  = a.last;
-        stack[depth][1]       = b;
-        a.last                = stack[depth++][0].first;
-        continue;
-      }
-
-      boolean_compare_chords( snapper, a.first, b.first );
+      for ( FT_UInt32 i = 0; i < 2; i++ )
+        if ( boolean_boxes_meet( boolean_run_box( snapper, halves[i] ),
+                                 boxes[!larger] ) )
+        {
+          stack[depth][0]   = halves[i];
+          stack[depth++][1] = b;
+        }
     }
-
-    if ( !depth-- )
-      break;
-    a = stack[depth][0];
-    b = stack[depth][1];
+    else
+      boolean_compare_chords( snapper, a.first, b.first );
   }
 }
 
