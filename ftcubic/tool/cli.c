@@ -9,9 +9,9 @@
 #include <hb.h>
 
 static const Command* const commands[] = {
-  &render_command, &outline_command, &inspect_command,
-  &view_command,   &check_command,   &info_command,
-  &diff_command,   &regress_command, &run_command,
+  &render_command,  &outline_command, &inspect_command, &view_command,
+  &check_command,   &info_command,    &diff_command,    &regress_command,
+  &convert_command, &run_command,
 };
 
 static Exit_Status
