@@ -137,7 +137,7 @@ write_expression( Formula_Writer* writer, uint32_t last, unsigned depth )
   static const char* const composers[8] = {
     "",          "cut-from",    "minus",    "xor",
     "intersect", "replaced-by", "ignoring", "union" };
-  const unsigned max_depth = 64;
+  const unsigned max_depth = 1000;
 
   const FT_Cubic_Term* term = &writer->terms[last];
   char                 name[NAME_SIZE];

@@ -1,5 +1,6 @@
 #include "path.h"
 
+#include <math.h>
 #include <stdbool.h>
 
 #include <freetype/ftoutln.h>
@@ -8,6 +9,12 @@ Point
 point_of( FT_Vector vector )
 {
   return ( Point ){ (double)vector.x / 64, (double)vector.y / 64 };
+}
+
+double
+point_distance( Point a, Point b )
+{
+  return hypot( a.x - b.x, a.y - b.y );
 }
 
 Point

@@ -31,6 +31,9 @@ path_append( cairo_t* cr, FT_Outline* outline, Point origin, double scale );
 Point
 point_of( FT_Vector vector );
 
+double
+point_distance( Point a, Point b );
+
 /* The point a fraction `t` of the way from `a` to `b`. */
 Point
 point_between( Point a, Point b, double t );

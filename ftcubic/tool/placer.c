@@ -4,17 +4,19 @@
 
 enum
 {
-  RESERVED   = 255,
-  DIRECTIONS = 16
+  RESERVED       = 255,
+  DIRECTIONS     = 16,
+  AMBIGUITY_COST = 60
 };
 
 bool
 placer_open( Placer* placer, Area area )
 {
-  placer->area = area;
-  placer->map  = cairo_image_surface_create( CAIRO_FORMAT_A8, (int)area.width,
-                                             (int)area.height );
-  placer->cr   = cairo_create( placer->map );
+  placer->area         = area;
+  placer->anchor_count = 0;
+  placer->map = cairo_image_surface_create( CAIRO_FORMAT_A8, (int)area.width,
+                                            (int)area.height );
+  placer->cr  = cairo_create( placer->map );
   cairo_translate( placer->cr, -area.x, -area.y );
   cairo_set_antialias( placer->cr, CAIRO_ANTIALIAS_NONE );
   if ( cairo_status( placer->cr ) == CAIRO_STATUS_SUCCESS )
@@ -84,6 +86,40 @@ placer_is_free( const Placer* placer, Area box )
 }
 
 bool
+placer_add_anchor( Placer* placer, Point anchor )
+{
+  if ( placer->anchor_count == MAX_ANCHORS )
+    return false;
+  placer->anchors[placer->anchor_count++] = anchor;
+  return true;
+}
+
+Point
+nearest_in( Area box, Point point )
+{
+  return ( Point ){ fmax( box.x, fmin( point.x, box.x + box.width ) ),
+                    fmax( box.y, fmin( point.y, box.y + box.height ) ) };
+}
+
+/* Whether a label with no leader could be taken for another point's. */
+static bool
+is_ambiguous( const Placer* placer, Area box, Point target )
+{
+  const double lead = 5;
+  const double gap  = point_distance( target, nearest_in( box, target ) );
+
+  for ( size_t i = 0; gap <= LEADER_FROM && i < placer->anchor_count; i++ )
+  {
+    const Point other = placer->anchors[i];
+
+    if ( point_distance( other, target ) > 1 &&
+         point_distance( other, nearest_in( box, other ) ) < gap + lead )
+      return true;
+  }
+  return false;
+}
+
+bool
 placer_place( Placer* placer, Point target, double angle, Area* box )
 {
   static const double gaps[] = { 7, 10, 14, 22, 32, 46 };
@@ -107,9 +143,11 @@ placer_place( Placer* placer, Point target, double angle, Area* box )
       trial.y =
         round( target.y + dy * ( gaps[ring] + reach ) - box->height / 2 );
 
-      const double cost = 2 * gaps[ring] + fabs( (double)turn ) +
-                          1.5 * crowding( placer, trial );
+      double cost = 2 * gaps[ring] + fabs( (double)turn ) +
+                    1.5 * crowding( placer, trial );
 
+      if ( cost < best && is_ambiguous( placer, trial, target ) )
+        cost += AMBIGUITY_COST;
       if ( cost < best )
       {
         best = cost;

@@ -6,11 +6,20 @@
 
 #include "label.h"
 
+enum
+{
+  MAX_ANCHORS = 1500, /* more labels could not be read anyway */
+  LEADER_FROM =
+    16 /* the gap beyond which a label needs a line to its point */
+};
+
 typedef struct Placer_
 {
   Area             area;
   cairo_surface_t* map; /* how crowded each pixel of the area is */
   cairo_t*         cr;
+  Point            anchors[MAX_ANCHORS];
+  size_t           anchor_count;
 
 } Placer;
 
@@ -30,6 +39,15 @@ placer_is_free( const Placer* placer, Area box );
 
 void
 placer_reserve( Placer* placer, Area box );
+
+/* Notes a point that will get a label, so that other labels do not seem to */
+/* be its own.  False if there are too many.                                */
+bool
+placer_add_anchor( Placer* placer, Point anchor );
+
+/* The point of a box that is nearest to `point`. */
+Point
+nearest_in( Area box, Point point );
 
 /* Moves `box` to the best free place near `target`, preferring the */
 /* direction `angle`, and reserves it.  False if there is none.     */

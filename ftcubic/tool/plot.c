@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include <freetype/ftoutln.h>
 #include <freetype/tttables.h>
 
 #include "pixels.h"
@@ -13,7 +14,8 @@
 
 enum
 {
-  MIN_GRID_PITCH = 5
+  MIN_GRID_PITCH = 5,
+  MAX_REACH      = 1 << 19
 };
 
 Point
@@ -172,7 +174,18 @@ static void
 draw_outline( Plot* plot, FT_Outline* outline, Mark line, Colour tint )
 {
   cairo_t* cr = plot->painter->cr;
+  FT_BBox  box;
 
+  /* Wild hinting can part one outline from another further than cairo reaches. */
+  FT_Outline_Get_CBox( outline, &box );
+  if ( fmax(
+         point_distance( ( Point ){ 0, 0 },
+                         point_of( ( FT_Vector ){ box.xMin, box.yMin } ) ),
+         point_distance( ( Point ){ 0, 0 },
+                         point_of( ( FT_Vector ){ box.xMax, box.yMax } ) ) ) *
+         plot->scale >
+       MAX_REACH )
+    return;
   path_append( cr, outline, plot->origin, plot->scale );
   if ( plot->diagram->style.size == 0 || !plot_shows( plot, PART_PIXELS ) )
   {

@@ -4,15 +4,13 @@
 
 #include "points.h"
 
-/* Keeps numbers legible on dark pixels. */
+/* Keeps numbers legible on dark ink. */
 #define NUMBER_PAPER 0xFFFFFFA8U
 
 enum
 {
   NUMBER_SIZE      = 12,
   NUMBER_HEIGHT    = 12,
-  MAX_NUMBERS      = 1500, /* more could not be read anyway */
-  LEADER_FROM      = 16,
   ROOMY_SEGMENT    = 48,
   SMALLEST_ARROWED = 16
 };
@@ -108,7 +106,7 @@ consider_segment( char verb, const Point* points, int count, void* user )
     p[i + 1] = plot_point( arrow->plot, points[i] );
   arrow->pen = p[count];
 
-  const double length = hypot( p[count].x - p[0].x, p[count].y - p[0].y );
+  const double length = point_distance( p[0], p[count] );
 
   if ( verb == 'M' || arrow->length >= ROOMY_SEGMENT ||
        length <= arrow->length )
@@ -198,9 +196,8 @@ draw_number( Plot* plot, int contour, int index )
                       &box ) )
     return false;
 
-  const Point  edge = { fmax( box.x, fmin( point.x, box.x + box.width ) ),
-                        fmax( box.y, fmin( point.y, box.y + box.height ) ) };
-  const double gap  = hypot( edge.x - point.x, edge.y - point.y );
+  const Point  edge = nearest_in( box, point );
+  const double gap  = point_distance( point, edge );
 
   if ( gap > LEADER_FROM )
   {
@@ -214,7 +211,8 @@ draw_number( Plot* plot, int contour, int index )
     cairo_set_line_width( cr, 0.6 );
     cairo_stroke( cr );
   }
-  if ( plot->diagram->style.size > 0 && plot_shows( plot, PART_PIXELS ) )
+  if ( plot->description->num_terms > 0 ||
+       ( plot->diagram->style.size > 0 && plot_shows( plot, PART_PIXELS ) ) )
     fill_area( cr, box, NUMBER_PAPER );
   label_draw( plot->painter,
               ( Label_Style ){ NUMBER_SIZE, mark_colour( mark ), 0, 0 },
@@ -226,13 +224,17 @@ static void
 draw_numbers( Plot* plot )
 {
   const FT_Outline* stored = &plot->description->stored;
-  int               tried  = 0;
+  bool              few    = true;
+
+  for ( int i = 0; i < stored->n_points; i++ )
+    if ( area_contains( plot->area, stored_point( plot, i ) ) )
+      few = placer_add_anchor( &plot->placer, stored_point( plot, i ) );
 
   for ( int contour = 0; contour < stored->n_contours; contour++ )
     for ( int i = contour_start( stored, contour );
           i <= stored->contours[contour]; i++ )
       if ( area_contains( plot->area, stored_point( plot, i ) ) &&
-           ( tried++ >= MAX_NUMBERS || !draw_number( plot, contour, i ) ) )
+           !( few && draw_number( plot, contour, i ) ) )
         plot->unnumbered++;
 }
 

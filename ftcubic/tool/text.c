@@ -21,8 +21,8 @@ text_is_given( const Text_Options* options )
   return options->text || options->file;
 }
 
-/* The encoding that a byte-order mark names.  Without one, zeros on one */
-/* side of the byte pairs betray UTF-16: no UTF-8 text has zeros.        */
+/* The encoding that a byte-order mark names.  Without one, a zero in most */
+/* byte pairs betrays UTF-16; a stray zero does not.                       */
 static const char*
 detect_encoding( const char* bytes, size_t size )
 {
@@ -46,9 +46,9 @@ detect_encoding( const char* bytes, size_t size )
 
   for ( size_t i = 0; i < size; i++ )
     zeros[i % 2] += bytes[i] == 0;
-  if ( size % 2 == 0 && zeros[1] > 4 * zeros[0] )
+  if ( size % 2 == 0 && zeros[1] > size / 4 && zeros[1] > zeros[0] )
     return "UTF-16LE";
-  if ( size % 2 == 0 && zeros[0] > 4 * zeros[1] )
+  if ( size % 2 == 0 && zeros[0] > size / 4 && zeros[0] > zeros[1] )
     return "UTF-16BE";
   return "UTF-8";
 }
