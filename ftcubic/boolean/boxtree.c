@@ -4,9 +4,28 @@
 
 #define BOOLEAN_TREE_FAN 8U
 
-/* Boxes come in the order of their contours, which keeps neighbours */
-/* together well enough unless there are many contours.              */
-#define BOOLEAN_TREE_UNSORTED 512U
+/* So few boxes are searched quickly in any order. */
+#define BOOLEAN_TREE_SMALL 128U
+
+
+/* Boxes come in the order of their contours.  That keeps neighbours       */
+/* together better than sorting does, unless most of the way through them  */
+/* is in jumps between contours.                                           */
+static FT_Bool
+boolean_boxes_are_scattered( const Boolean_Box* boxes, FT_UInt32 count )
+{
+  FT_Int64 sizes = 0;
+  FT_Int64 way   = 0;
+
+  for ( FT_UInt32 i = 1; i < count; i++ )
+  {
+    sizes += boolean_box_size( boxes[i] );
+    way += boolean_abs( boxes[i].x_min - boxes[i - 1].x_min ) +
+           boolean_abs( boxes[i].y_min - boxes[i - 1].y_min );
+  }
+
+  return way > 2 * sizes;
+}
 
 
 /* Put a zero bit before each bit. */
@@ -73,7 +92,9 @@ boolean_tree_build( Boolean_Job*       job,
 
   for ( FT_UInt32 i = 0; i < count; i++ )
     tree->slots[i] = i;
-  if ( count > BOOLEAN_TREE_UNSORTED && boolean_tree_sort( job, tree ) )
+  if ( count > BOOLEAN_TREE_SMALL &&
+       boolean_boxes_are_scattered( boxes, count ) &&
+       boolean_tree_sort( job, tree ) )
     return job->error;
 
   while ( count > BOOLEAN_TREE_FAN )

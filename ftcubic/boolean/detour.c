@@ -28,20 +28,21 @@ boolean_stretch_rest( const Boolean_Engine*  engine,
 }
 
 
-/* Whether curves that lead from `a` to `b` do so without going around. */
+/* Whether a curve makes steady progress in the direction from `a` to `b`. */
 static FT_Bool
-boolean_leads_straight( const Boolean_Curve* curves,
-                        FT_UInt32            count,
+boolean_curve_advances( const Boolean_Curve* curve,
                         Boolean_Point        a,
                         Boolean_Point        b )
 {
-  FT_Int64 length = 0;
+  FT_Int64 x     = b.x - a.x;
+  FT_Int64 y     = b.y - a.y;
+  FT_Int64 slack = (FT_Int64)BOOLEAN_FLATNESS * boolean_span( a, b );
 
-  for ( const Boolean_Curve* curve = curves; curve < curves + count; curve++ )
-    for ( FT_UInt32 i = 0; i < curve->degree; i++ )
-      length += boolean_span( curve->p[i], curve->p[i + 1] );
+  for ( const Boolean_Point* p = curve->p; p < curve->p + curve->degree; p++ )
+    if ( x * ( p[1].x - p->x ) + y * ( p[1].y - p->y ) <= -slack )
+      return 0;
 
-  return length / 2 <= boolean_span( a, b );
+  return 1;
 }
 
 
@@ -86,26 +87,34 @@ boolean_skip_detour( Boolean_Engine*  engine,
 {
   Boolean_Stretch gap[2];
   Boolean_Curve   loop[2 + BOOLEAN_MAX_DETOUR];
-  FT_UInt32       parts = boolean_find_gap( engine, from, to, gap );
-  FT_UInt32       count = 0;
+  FT_UInt32       parts  = boolean_find_gap( engine, from, to, gap );
+  FT_UInt32       count  = 0;
+  FT_Bool         is_tip = contour + from->next == to;
 
   if ( !parts )
     return 0;
 
-  for ( ; count < parts; count++ )
-    loop[count] = boolean_stretch_curve( engine, gap + count );
-
-  /* A tip that two arcs share was removed on purpose.  And a way around */
-  /* may be the gap itself, run in the other direction.                  */
-  if ( contour + from->next == to
-         ? engine->arcs[from->arc].divided || engine->arcs[to->arc].divided
-         : !boolean_leads_straight( loop, parts, from->ends[1],
-                                    to->ends[0] ) )
+  /* A tip that two arcs share was removed on purpose. */
+  if ( is_tip &&
+       ( engine->arcs[from->arc].divided || engine->arcs[to->arc].divided ) )
     return 0;
+
+  /* The result may run through a loop in the gap the other way round. */
+  for ( ; count < parts; count++ )
+  {
+    const Boolean_Point ends[2] = { from->ends[1], to->ends[0] };
+
+    loop[count] = boolean_stretch_curve( engine, gap + count );
+    if ( !is_tip && !boolean_curve_advances( loop + count, ends[count],
+                                             ends[1 - count] ) )
+      return 0;
+  }
 
   for ( FT_UInt32 i = from->next; contour + i != to; i = contour[i].next )
     loop[count++] = boolean_stretch_curve( engine, contour + i );
-  if ( !boolean_is_sliver( &engine->job, loop, count, 2 * BOOLEAN_FLATNESS ) )
+  if ( !boolean_is_sliver(
+         &engine->job, loop, count,
+         boolean_min( 2 * BOOLEAN_FLATNESS, engine->reach ) ) )
     return 0;
 
   while ( contour + from->next != to )

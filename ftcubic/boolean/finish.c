@@ -121,25 +121,32 @@ boolean_close_contour( Boolean_Path* contour )
 }
 
 
-/* Whether all points, if there are any, lie on one line. */
+/* Whether a contour has area, which rounding can flatten or twist away.   */
+/* By Green's theorem the area is a weighted sum over the pairs of points  */
+/* of each curve.  Wrapping around does no harm to a test for zero.        */
 static FT_Bool
-boolean_is_straight( const Boolean_Path* contour )
+boolean_has_area( const Boolean_Engine* engine, const Boolean_Path* contour )
 {
-  const Boolean_Point* other = NULL;
+  /* By degree, for the pairs 0-1, 0-2, 1-2, 0-3, 1-3 and 2-3. */
+  static const FT_Byte weights[3][6] = {
+    { 30 }, { 20, 10, 20 }, { 18, 9, 9, 3, 9, 18 } };
+
+  FT_UInt64 area = 0;
 
   for ( FT_UInt32 c = 0; c < contour->num_curves; c++ )
-    for ( FT_UInt32 i = 0; i < contour->curves[c].degree; i++ )
-    {
-      const Boolean_Point* first = contour->curves->p;
-      const Boolean_Point* point = contour->curves[c].p + i;
+  {
+    const Boolean_Curve* curve  = contour->curves + c;
+    const FT_Byte*       weight = weights[curve->degree - 1];
 
-      if ( !other || boolean_same( *first, *other ) )
-        other = point;
-      else if ( boolean_side( *first, *other, *point ) )
-        return 0;
-    }
+    for ( FT_UInt32 j = 1; j <= curve->degree; j++ )
+      for ( FT_UInt32 i = 0; i < j; i++ )
+        area +=
+          *weight++ * (FT_UInt64)( boolean_side( contour->curves->p[0],
+                                                 curve->p[i], curve->p[j] ) >>
+                                   2 * engine->shift );
+  }
 
-  return 1;
+  return area != 0;
 }
 
 
@@ -171,7 +178,7 @@ boolean_finish_contour( Boolean_Engine*        engine,
     boolean_add_rounded( engine, &contour, curves[n], stretches + i );
   boolean_close_contour( &contour );
 
-  if ( boolean_is_straight( &contour ) ||
+  if ( !boolean_has_area( engine, &contour ) ||
        ( cut && boolean_is_sliver( job, curves, contour.num_curves,
                                    engine->reach ) ) )
     return;

@@ -23,28 +23,13 @@ boolean_curve_part( const Boolean_Curve* curve, FT_Int32 t0, FT_Int32 t1 )
     return part;
 
   for ( FT_UInt32 i = 0; i <= curve->degree; i++ )
-    part.p[i] = boolean_curve_blossom( curve, i > 2 ? t1 : t0,
-                                       i > 1 ? t1 : t0, i > 0 ? t1 : t0 );
+    if ( boolean_abs( t1 - t0 ) == BOOLEAN_T_END )
+      part.p[i] = curve->p[t0 ? curve->degree - i : i];
+    else
+      part.p[i] = boolean_curve_blossom( curve, i > 2 ? t1 : t0,
+                                         i > 1 ? t1 : t0, i > 0 ? t1 : t0 );
 
   return part;
-}
-
-
-FT_LOCAL_DEF( Boolean_Box )
-boolean_curve_box( const Boolean_Curve* curve, FT_Int32 margin )
-{
-  const Boolean_Point* p = curve->p;
-
-  Boolean_Box box = boolean_box_union(
-    boolean_box_of( p[0], p[1] ),
-    boolean_box_of( p[curve->degree - 1], p[curve->degree] ) );
-
-  box.x_min -= margin;
-  box.y_min -= margin;
-  box.x_max += margin;
-  box.y_max += margin;
-
-  return box;
 }
 
 

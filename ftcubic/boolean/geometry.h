@@ -139,6 +139,13 @@ boolean_box_union( Boolean_Box a, Boolean_Box b )
 }
 
 
+static inline FT_Int32
+boolean_box_size( Boolean_Box box )
+{
+  return ( box.x_max - box.x_min ) + ( box.y_max - box.y_min );
+}
+
+
 static inline FT_Bool
 boolean_boxes_meet( Boolean_Box a, Boolean_Box b )
 {
@@ -152,6 +159,25 @@ static inline FT_Bool
 boolean_box_holds( Boolean_Box box, Boolean_Point a )
 {
   return boolean_boxes_meet( box, boolean_box_of( a, a ) );
+}
+
+
+/* The box of the points, grown by `margin`. */
+static inline Boolean_Box
+boolean_curve_box( const Boolean_Curve* curve, FT_Int32 margin )
+{
+  const Boolean_Point* p = curve->p;
+
+  Boolean_Box box = boolean_box_union(
+    boolean_box_of( p[0], p[1] ),
+    boolean_box_of( p[curve->degree - 1], p[curve->degree] ) );
+
+  box.x_min -= margin;
+  box.y_min -= margin;
+  box.x_max += margin;
+  box.y_max += margin;
+
+  return box;
 }
 
 
@@ -187,10 +213,6 @@ boolean_curve_blossom( const Boolean_Curve* curve,
 /* The part from `t0` to `t1`, which runs backwards if `t1` is smaller. */
 FT_LOCAL( Boolean_Curve )
 boolean_curve_part( const Boolean_Curve* curve, FT_Int32 t0, FT_Int32 t1 );
-
-/* The box of the points, grown by `margin`. */
-FT_LOCAL( Boolean_Box )
-boolean_curve_box( const Boolean_Curve* curve, FT_Int32 margin );
 
 /* A bound on how far the curve is from its chord at equal parameters. */
 /* With `n` equal steps of the parameter it falls by `n * n`.          */

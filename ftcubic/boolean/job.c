@@ -5,10 +5,16 @@
 #undef FT_COMPONENT
 #define FT_COMPONENT outline
 
-/* One block serves a simple glyph at text sizes.  With 0 each array has a */
-/* block of its own, which lets a memory checker see its bounds.           */
-#ifndef BOOLEAN_BLOCK_SIZE
-#define BOOLEAN_BLOCK_SIZE 0x8000UL
+/* The first block serves a glyph at text sizes, and each later one is      */
+/* three times all before it, up to a size that is too large to waste.      */
+/* Without pooling each array has a block of its own, which lets a memory   */
+/* checker see its bounds.                                                  */
+#ifdef BOOLEAN_NO_POOLING
+#define BOOLEAN_FIRST_BLOCK   0UL
+#define BOOLEAN_LARGEST_BLOCK 0UL
+#else
+#define BOOLEAN_FIRST_BLOCK   0x8000UL
+#define BOOLEAN_LARGEST_BLOCK 0x1000000UL
 #endif
 
 /* Merging starts from runs of this length, sorted by insertion. */
@@ -36,24 +42,32 @@ boolean_job_exceed( Boolean_Job* job, const char* limit )
 }
 
 
-static FT_Byte*
-boolean_job_add_block( Boolean_Job* job, FT_ULong size )
+/* Start a new block with at least `needed` bytes. */
+static void
+boolean_job_add_block( Boolean_Job* job, FT_UInt64 needed )
 {
   FT_Memory      memory = job->memory;
   FT_Error       error;
   Boolean_Block* block = NULL;
+  FT_UInt64 size = job->blocks ? 3 * job->total_size : BOOLEAN_FIRST_BLOCK;
 
-  if ( FT_QALLOC( block, sizeof( *block ) + size ) )
-  {
+  if ( size > BOOLEAN_LARGEST_BLOCK )
+    size = BOOLEAN_LARGEST_BLOCK;
+  if ( size < needed )
+    size = needed;
+
+  if ( job->total_size + size > BOOLEAN_MAX_MEMORY )
+    boolean_job_exceed( job, "memory" );
+  else if ( FT_QALLOC( block, sizeof( *block ) + size ) )
     job->error = error;
-    return NULL;
+  else
+  {
+    block->next     = job->blocks;
+    job->blocks     = block;
+    job->spare      = (FT_Byte*)( block + 1 );
+    job->spare_size = size;
+    job->total_size += size;
   }
-
-  block->next = job->blocks;
-  job->blocks = block;
-  job->total_size += size;
-
-  return (FT_Byte*)( block + 1 );
 }
 
 
@@ -63,25 +77,14 @@ boolean_job_alloc( Boolean_Job* job, FT_UInt64 size )
   FT_Byte* start;
 
   size = ( size + 7 ) & ~(FT_UInt64)7;
-  if ( job->total_size + size > BOOLEAN_MAX_MEMORY )
-    boolean_job_exceed( job, "memory" );
+  if ( !job->error && ( !job->blocks || size > job->spare_size ) )
+    boolean_job_add_block( job, size );
   if ( job->error )
     return NULL;
 
-  if ( !job->spare || size > job->spare_size )
-  {
-    if ( size + 1 > BOOLEAN_BLOCK_SIZE / 2 )
-      return boolean_job_add_block( job, (FT_ULong)size );
-
-    job->spare = boolean_job_add_block( job, BOOLEAN_BLOCK_SIZE );
-    if ( !job->spare )
-      return NULL;
-    job->spare_size = BOOLEAN_BLOCK_SIZE;
-  }
-
   start = job->spare;
   job->spare += size;
-  job->spare_size -= (FT_ULong)size;
+  job->spare_size -= size;
 
   return start;
 }

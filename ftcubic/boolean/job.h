@@ -22,8 +22,8 @@ typedef struct Boolean_Job_
   FT_UInt64      work;
   Boolean_Block* blocks;
   FT_Byte*       spare;
-  FT_ULong       spare_size;
-  FT_ULong       total_size;
+  FT_UInt64      spare_size;
+  FT_UInt64      total_size;
 
 } Boolean_Job;
 

@@ -14,7 +14,7 @@
 
 /* Steps of work for one formula.  A step is about one test of two boxes; */
 /* whatever takes longer counts as several.                               */
-#define BOOLEAN_MAX_WORK 100000000UL
+#define BOOLEAN_MAX_WORK 64000000UL
 
 /* Bytes of working memory for one formula. */
 #define BOOLEAN_MAX_MEMORY ( 128UL << 20 )

@@ -52,6 +52,33 @@ boolean_run_box( const Boolean_Snapper* snapper, Boolean_Run run )
 }
 
 
+/* The last vertex of the run that starts at `first`. */
+static FT_UInt32
+boolean_run_end( const Boolean_Vertex* v, FT_UInt32 first, FT_UInt32 count )
+{
+  /* Each is negative once a chord has headed that way. */
+  FT_Int32  left = 0, right = 0, down = 0, up = 0;
+  FT_UInt32 piece = v[first].piece;
+
+  const Boolean_Vertex* next = v + first + 1;
+
+  for ( ; next < v + count && next->piece == piece; next++ )
+  {
+    FT_Int32 x = next->at.x - next[-1].at.x;
+    FT_Int32 y = next->at.y - next[-1].at.y;
+
+    left |= x;
+    right |= -x;
+    down |= y;
+    up |= -y;
+    if ( ( ( left & right ) | ( down & up ) ) < 0 )
+      break;
+  }
+
+  return (FT_UInt32)( next - v ) - 1;
+}
+
+
 static FT_Error
 boolean_find_runs( Boolean_Snapper* snapper, const Boolean_Engine* engine )
 {
@@ -65,19 +92,7 @@ boolean_find_runs( Boolean_Snapper* snapper, const Boolean_Engine* engine )
 
   while ( first < count )
   {
-    FT_UInt32 last     = first;
-    FT_Int    headings = 0; /* right, left, up, down */
-
-    for ( ; last + 1 < count && v[last + 1].piece == v[last].piece; last++ )
-    {
-      Boolean_Point a = v[last].at;
-      Boolean_Point b = v[last + 1].at;
-
-      headings |= ( b.x > a.x ) | ( b.x < a.x ) << 1 | ( b.y > a.y ) << 2 |
-                  ( b.y < a.y ) << 3;
-      if ( headings & headings >> 1 & 5 )
-        break;
-    }
+    FT_UInt32 last = boolean_run_end( v, first, count );
 
     if ( last > first )
       boolean_list_add( snapper->job, &snapper->runs, first, last );
@@ -229,9 +244,7 @@ boolean_runs_only_join( const Boolean_Snapper* snapper,
 static inline FT_Int32
 boolean_run_size( Boolean_Run run, Boolean_Box box )
 {
-  return run.last - run.first > 1
-           ? ( box.x_max - box.x_min ) + ( box.y_max - box.y_min )
-           : 0;
+  return run.last - run.first > 1 ? boolean_box_size( box ) : 0;
 }
 
 
@@ -256,7 +269,7 @@ boolean_compare_runs( Boolean_Snapper* snapper, Boolean_Run a, Boolean_Run b )
                              boolean_run_size( pair[1], boxes[1] ) };
     FT_Bool     larger   = sizes[1] > sizes[0];
 
-    snapper->job->work += 4;
+    snapper->job->work += 6;
     a = pair[larger];
     b = pair[!larger];
 

@@ -50,19 +50,27 @@ static FT_UInt32
 boolean_mark_nodes( Boolean_Vertex* v, FT_UInt32 count )
 {
   FT_UInt32 num_edges = 0;
-  FT_Int    heading   = -1; /* of the chord before; -1 if there is none */
+  FT_UInt32 i         = 0;
 
-  for ( FT_UInt32 i = 0; i < count; i++ )
+  while ( i < count )
   {
-    FT_Int next = -1;
+    FT_UInt32 piece   = v[i].piece;
+    FT_UInt64 key     = boolean_point_key( v[i].at );
+    FT_Int    heading = -1;
 
-    if ( i + 1 < count && v[i].piece == v[i + 1].piece )
-      next = boolean_point_key( v[i].at ) < boolean_point_key( v[i + 1].at );
+    for ( ; i + 1 < count && v[i + 1].piece == piece; i++ )
+    {
+      FT_UInt64 next = boolean_point_key( v[i + 1].at );
 
-    if ( next != heading )
-      v[i].is_node = 1;
-    num_edges += v[i].is_node && next >= 0;
-    heading = next;
+      if ( v[i].is_node || heading != ( key < next ) )
+      {
+        v[i].is_node = 1;
+        heading      = key < next;
+        num_edges++;
+      }
+      key = next;
+    }
+    v[i++].is_node = 1;
   }
 
   return num_edges;

@@ -41,7 +41,8 @@ check( bool ok, const char* complaint )
 }
 
 
-/* A ring of `count` conics that swings in and out. */
+/* A ring of `count` conics that swings in and out.  Its waves have the */
+/* same size whatever their number. */
 static void
 write_ring( FILE* source, const char* name, int count, double phase )
 {
@@ -49,7 +50,7 @@ write_ring( FILE* source, const char* name, int count, double phase )
   for ( int i = 0; i < count; i++ )
   {
     double angle  = -2 * M_PI * i / count;
-    double radius = 12000 + 600 * sin( 2 * M_PI * i / 10 + phase );
+    double radius = 6 * count + 60 * sin( 2 * M_PI * i / 10 + phase );
 
     fprintf( source, " %ld %ld", lround( radius * cos( angle ) ),
              lround( radius * sin( angle ) ) );

@@ -16,7 +16,7 @@ foreach(library boolean-pooled boolean-unpooled)
     . "${PROJECT_SOURCE_DIR}/ftcubic")
   target_link_libraries(${library} PUBLIC test-support)
 endforeach()
-target_compile_definitions(boolean-unpooled PRIVATE BOOLEAN_BLOCK_SIZE=0)
+target_compile_definitions(boolean-unpooled PRIVATE BOOLEAN_NO_POOLING)
 
 ftcubic_add_test(boolean-shapes SOURCES shapes.c LIBRARIES boolean-unpooled)
 ftcubic_add_test(boolean-random SOURCES random.c LIBRARIES boolean-unpooled)

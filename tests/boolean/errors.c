@@ -344,7 +344,8 @@ each_allocation_may_fail( void** state )
         load_outline( faces[n], FT_Get_Char_Index( faces[n], c ), 12 ), NULL,
         300 * (FT_Pos)c, 0 );
     for ( FT_Pos i = 0; i < 30; i++ )
-      add_box( 20 * i + 5 * n, 0, 20 * i + 10, 10 );
+      add_box( i % 2 * 9000 + 20 * i + 5 * n, 0, i % 2 * 9000 + 20 * i + 10,
+               10 );
   }
   scene_push( &scene, XOR );
 

@@ -31,7 +31,7 @@ typedef struct Trial_
   uint64_t  seed;
   FT_UInt   ppem;
   int       zoom;
-  int       thickness;
+  bool      coarse;
   Placement placements[2 * MAX_OPERANDS];
   uint32_t  num_placements;
 
@@ -145,6 +145,20 @@ add_scribble( Trial* trial )
 
 
 static void
+add_polygon( Trial* trial )
+{
+  for ( uint32_t n = 3 + random_below( &trial->seed, 12 ); n > 0; n-- )
+  {
+    FT_Pos x = random_within( trial, trial->ppem );
+    FT_Pos y = random_within( trial, trial->ppem );
+
+    scene_add_point( &scene, x, y, FT_CURVE_TAG_ON );
+  }
+  scene_close_contour( &scene );
+}
+
+
+static void
 make_formula( Trial* trial )
 {
   uint32_t left  = 1 + random_below( &trial->seed, MAX_OPERANDS );
@@ -169,6 +183,28 @@ make_formula( Trial* trial )
 }
 
 
+/* A contour that spans all coordinates coarsens the engine's grid to half a */
+/* unit, even though it is in no operand.  Near misses on it are common.     */
+static FT_Error
+resolve( const Trial* trial )
+{
+  FT_Outline layers = scene.layers;
+  FT_Error   error;
+
+  if ( trial->coarse )
+  {
+    scene_add_point( &scene, -BOOLEAN_MAX_COORDINATE, 0, FT_CURVE_TAG_ON );
+    scene_add_point( &scene, BOOLEAN_MAX_COORDINATE, 0, FT_CURVE_TAG_ON );
+    scene.contours[scene.layers.n_contours++] = scene.layers.n_points - 1;
+  }
+
+  error        = scene_resolve( &scene );
+  scene.layers = layers;
+
+  return error;
+}
+
+
 static void
 run_trials( void ( *prepare )( Trial* trial ) )
 {
@@ -182,11 +218,9 @@ run_trials( void ( *prepare )( Trial* trial ) )
     prepare( &trial );
     make_formula( &trial );
 
-    flaw =
-      scene_resolve( &scene ) ? "an error" : find_degeneracy( &scene.result );
+    flaw = resolve( &trial ) ? "an error" : find_degeneracy( &scene.result );
     if ( !flaw )
-      flaw =
-        find_wrong_pixels( library, &scene, trial.zoom, trial.thickness );
+      flaw = find_wrong_pixels( library, &scene, trial.zoom, 2 );
 
     if ( flaw )
     {
@@ -205,9 +239,8 @@ run_trials( void ( *prepare )( Trial* trial ) )
 static void
 prepare_large( Trial* trial )
 {
-  trial->ppem      = 1000;
-  trial->zoom      = 1;
-  trial->thickness = 2;
+  trial->ppem = 1000;
+  trial->zoom = 1;
 }
 
 
@@ -215,9 +248,8 @@ prepare_large( Trial* trial )
 static void
 prepare_small( Trial* trial )
 {
-  trial->ppem      = 6 + random_below( &trial->seed, 15 );
-  trial->zoom      = 64;
-  trial->thickness = 2;
+  trial->ppem = 6 + random_below( &trial->seed, 15 );
+  trial->zoom = 64;
 }
 
 
@@ -227,6 +259,16 @@ prepare_scribble( Trial* trial )
   prepare_small( trial );
   trial->add_operand = add_scribble;
   trial->ppem        = 1 + random_below( &trial->seed, 12 );
+}
+
+
+static void
+prepare_polygon( Trial* trial )
+{
+  prepare_small( trial );
+  trial->add_operand = add_polygon;
+  trial->ppem        = 2 + random_below( &trial->seed, 30 );
+  trial->coarse      = true;
 }
 
 
@@ -254,6 +296,14 @@ scribbles( void** state )
 }
 
 
+static void
+polygons_on_a_coarse_grid( void** state )
+{
+  (void)state;
+  run_trials( prepare_polygon );
+}
+
+
 int
 main( int argc, char** argv )
 {
@@ -261,6 +311,7 @@ main( int argc, char** argv )
     cmocka_unit_test( glyphs_at_1000_ppem ),
     cmocka_unit_test( glyphs_at_small_sizes ),
     cmocka_unit_test( scribbles ),
+    cmocka_unit_test( polygons_on_a_coarse_grid ),
   };
 
   if ( argc > 1 )

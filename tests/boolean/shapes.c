@@ -100,6 +100,7 @@ CASES( contours_without_ink,
   { "A", { "q0,0 q50,80;" }, "" },
   { "A", { "0,0 50,0 20,0 90,0;" }, "" },
   { "A", { "0,0 c90,30 c30,10;" }, "" },
+  { "A", { "0,0 q90,0 20,0;" }, "" },
   { "A", { "0,0 q50,80 100,0 q50,80;" }, "" },
   { "A", { "0,0 0,0 0,100 100,100 100,100 100,0 0,0;" }, SQUARE },
   { "A", { "0,0 0,100 100,100 170,130 100,100 100,0;" }, SQUARE } )
@@ -238,6 +239,20 @@ CASES( slivers_vanish,
 /* clang-format on */
 
 
+/* The result runs through a small loop against the direction of its arcs. */
+static void
+reversed_loop_is_no_detour( void** state )
+{
+  static const char* const operands[] = {
+    "56,56 q-112,56 -56,-56 c0,-112 c-56,-56 112,-55 c56,0 c0,56;",
+    "112,-56 113,-56 q0,0 56,0 c-56,-112 c-112,-56;" };
+
+  (void)state;
+  resolve( "AB2", operands );
+  assert_non_null( strstr( outline_text( &scene.result ), " 56,0 q" ) );
+}
+
+
 /* The crescents between two discs have the area of two strips. */
 static void
 discs_one_unit_apart( void** state )
@@ -305,6 +320,7 @@ main( void )
     cmocka_unit_test( one_unit_apart ),
     cmocka_unit_test( discs_one_unit_apart ),
     cmocka_unit_test( tangents ),
+    cmocka_unit_test( reversed_loop_is_no_detour ),
     cmocka_unit_test( meetings_at_vertices ),
     cmocka_unit_test( cut_curves_keep_their_degree ),
     cmocka_unit_test( nothing_is_rounded_twice ),
