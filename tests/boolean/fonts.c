@@ -1,14 +1,13 @@
-/* Removing the overlaps from whole fonts, in font units. */
+/* Properties of results, over the glyphs of real fonts. */
 
 #include <math.h>
-#include <string.h>
 
 #include <freetype/ftoutln.h>
 
 #include "glyphs.h"
 #include "oracle.h"
 
-static Scene scene;
+static Scene scene, again;
 
 
 static void
@@ -68,8 +67,6 @@ glyphs_without_overlaps_keep_their_points( void** state )
 static void
 overlaps_go_and_the_shape_stays( void** state )
 {
-  static Scene again;
-
   FT_Face face    = faces[INTER_VARIABLE];
   long    changed = 0;
 
@@ -126,12 +123,54 @@ the_area_scales_with_the_glyph( void** state )
 }
 
 
+static void
+add_letter( Scene* target, FT_Face face, FT_ULong letter, FT_Pos offset )
+{
+  scene_push( target, 0 );
+  scene_add_outline(
+    target, load_outline( face, FT_Get_Char_Index( face, letter ), 16 ), NULL,
+    offset, 2 * offset );
+}
+
+
+/* The rounded arcs of A - B share stretches of those of B. */
+static void
+a_rounded_result_fits_its_operand( void** state )
+{
+  (void)state;
+  for ( FT_ULong i = 0; i < 26 * 26; i++ )
+  {
+    FT_Face face = faces[i / 7 % NUM_FACES];
+
+    scene_reset( &scene );
+    add_letter( &scene, faces[i % NUM_FACES], 'a' + i % 26, 0 );
+    add_letter( &scene, face, 'A' + i / 26, 17 );
+    scene_push( &scene, MINUS );
+    assert_int_equal( scene_resolve( &scene ), 0 );
+
+    scene_reset( &again );
+    scene_push( &again, 0 );
+    scene_add_outline( &again, &scene.result, NULL, 0, 0 );
+    add_letter( &again, face, 'A' + i / 26, 17 );
+    scene_push( &again, INTERSECTION );
+    assert_int_equal( scene_resolve( &again ), 0 );
+    assert_int_equal( again.result.n_contours, 0 );
+
+    scene.terms[2].composer = again.terms[2].composer = UNION;
+    assert_int_equal( scene_resolve( &scene ), 0 );
+    assert_int_equal( scene_resolve( &again ), 0 );
+    assert_true( again.result.n_contours <= scene.result.n_contours );
+  }
+}
+
+
 int
 main( void )
 {
   const struct CMUnitTest tests[] = {
     cmocka_unit_test( glyphs_without_overlaps_keep_their_points ),
     cmocka_unit_test( overlaps_go_and_the_shape_stays ),
+    cmocka_unit_test( a_rounded_result_fits_its_operand ),
     cmocka_unit_test( the_area_scales_with_the_glyph ),
   };
 
