@@ -68,7 +68,8 @@ assert_resolved( Font font )
 {
   for ( int curves = CONVERT_TO_CUBIC; curves < CONVERT_TO_KEEP; curves++ )
   {
-    Font result = convert_faithfully( &font, TO( CUBIC, .curves = curves ) );
+    Font result = convert_faithfully(
+      &font, OPTIONS( curves, CONVERT_DEFAULT_TOLERANCE ) );
 
     assert_true( has_note( &result, "formula(s) to plain outlines" ) );
     assert_int_equal( short_at( table_of( &result, "head" ), 52 ) & 2, 0 );
@@ -142,8 +143,7 @@ overlaps_are_removed( void** state )
            "glyph across 700 overlap component square "
            "  component square offset 300 0 scale 0.5 "
            "glyph round 600 contour Q 0 0  0 501  501 501  501 0" );
-  Font result =
-    convert( &font, TO( QUADRATIC, NO_OVERLAPS, .tolerance = 0 ) );
+  Font result = convert( &font, WITHIN( 0, QUADRATIC, NO_OVERLAPS ) );
 
   (void)state;
   assert_string_equal( point_kinds( &result, 2 ), "ZZZZZZZZ" );

@@ -70,7 +70,7 @@ options_reach_the_converter( void** state )
   start_afresh();
   assert_run( CONVERT "in.ttf --to quadratic --tolerance 3 -o out.ttf", 0,
               "(tolerance 3)" );
-  assert_file_is( FOLDER "/out.ttf", &font, TO( QUADRATIC, .tolerance = 3 ) );
+  assert_file_is( FOLDER "/out.ttf", &font, WITHIN( 3, QUADRATIC ) );
 
   assert_run( CONVERT "in.ttf --to mixed --tables hybrid --remove-overlaps "
                       "-o out.ttf",

@@ -22,9 +22,8 @@ assert_converts( const char* source )
   for ( int curves = CONVERT_TO_CUBIC; curves < CONVERT_TO_KEEP; curves++ )
     for ( size_t i = 0; i < COUNT_OF( tolerances ); i++ )
     {
-      Font result = convert_faithfully(
-        &font, ( Convert_Options ){ .curves    = (Convert_Curves)curves,
-                                    .tolerance = tolerances[i] } );
+      Font result =
+        convert_faithfully( &font, OPTIONS( curves, tolerances[i] ) );
 
       if ( curves == CONVERT_TO_QUADRATIC )
         assert_int_equal( short_at( table_of( &result, "head" ), 52 ), 0 );
@@ -150,7 +149,8 @@ no_point_at_the_extreme( void** state )
   (void)state;
   for ( int curves = CONVERT_TO_CUBIC; curves < CONVERT_TO_KEEP; curves++ )
   {
-    Font result = convert_faithfully( &font, TO( CUBIC, .curves = curves ) );
+    Font result = convert_faithfully(
+      &font, OPTIONS( curves, CONVERT_DEFAULT_TOLERANCE ) );
     FT_BBox ink;
 
     assert_int_equal( FT_Load_Glyph( result.face, 1, FT_LOAD_NO_SCALE ), 0 );
@@ -194,7 +194,7 @@ whole_cubics_are_kept_and_turned_clockwise( void** state )
               "-138 -112 -112 -138  -138 112 -112 138 hvcurveto";
 
   Font font   = font_from_text( source );
-  Font result = convert_faithfully( &font, TO( CUBIC, .tolerance = 0 ) );
+  Font result = convert_faithfully( &font, WITHIN( 0, CUBIC ) );
 
   (void)state;
   assert_string_equal( point_kinds( &result, 1 ), "CCCCCCCC" );
@@ -208,7 +208,7 @@ whole_cubics_are_kept_and_turned_clockwise( void** state )
   /* The first joint is implied, and the others miss by a unit. */
   assert_becomes( CUBIC_GLYPH "contour Z 0 300 C 0 400 200 600 Z 300 600 "
                               "C 401 600 600 400 Z 600 300 C 600 199 0 200",
-                  TO( CUBIC, .tolerance = 0 ), "ZCCCCZCC" );
+                  WITHIN( 0, CUBIC ), "ZCCCCZCC" );
 }
 
 static void
@@ -217,11 +217,11 @@ exact_changes_of_degree( void** state )
   const char* cubic = CUBIC_GLYPH "contour Z 0 0 C 400 600 800 600 Z 1200 0";
 
   (void)state;
-  assert_becomes( cubic, TO( QUADRATIC, .tolerance = 0 ), "ZQZ" );
-  assert_becomes( cubic, TO( MIXED, .tolerance = 0 ), "ZQZ" );
-  assert_becomes( cubic, TO( CUBIC, .tolerance = 0 ), "ZCCZ" );
+  assert_becomes( cubic, WITHIN( 0, QUADRATIC ), "ZQZ" );
+  assert_becomes( cubic, WITHIN( 0, MIXED ), "ZQZ" );
+  assert_becomes( cubic, WITHIN( 0, CUBIC ), "ZCCZ" );
   assert_becomes( NOTDEF "glyph a 600 contour Z 0 0 Q 300 600 Z 600 0",
-                  TO( CUBIC, .tolerance = 0 ), "ZCCZ" );
+                  WITHIN( 0, CUBIC ), "ZCCZ" );
 }
 
 static void
@@ -237,7 +237,7 @@ neighbours_merge_unless_they_meet_at_a_corner( void** state )
   assert_becomes( smooth, TO( MIXED ), "ZCCZZ" );
   assert_becomes( NOTDEF "glyph a 1000 contour Z 0 0 Q 0 300 Z 300 300 "
                          "Q 600 150 Z 600 0",
-                  TO( CUBIC, .tolerance = 200 ), "ZCCZCCZ" );
+                  WITHIN( 200, CUBIC ), "ZCCZCCZ" );
 }
 
 static void
@@ -274,11 +274,11 @@ tolerance_finer_than_the_grid( void** state )
   assert_true( result.report.tolerance == CONVERT_SAFE_TOLERANCE );
   font_free( &result );
 
-  result = convert_faithfully( &arch, TO( QUADRATIC, .tolerance = 0.2 ) );
-  assert_refused( &halves, TO( CUBIC, .tolerance = 0.7 ),
+  result = convert_faithfully( &arch, WITHIN( 0.2, QUADRATIC ) );
+  assert_refused( &halves, WITHIN( 0.7, CUBIC ),
                   "glyph 1 cannot be put on the grid" );
-  assert_refused( &arch, TO( QUADRATIC, .tolerance = 0 ), "0.75" );
-  assert_refused( &arch, TO( QUADRATIC, .tolerance = -2 ), "between" );
+  assert_refused( &arch, WITHIN( 0, QUADRATIC ), "0.75" );
+  assert_refused( &arch, WITHIN( -2, QUADRATIC ), "between" );
 
   font_free( &result );
   font_free( &arch );

@@ -236,8 +236,10 @@ farthest_vertex( const Polygon* from, const Polygon* to, double worst )
 {
   size_t last = 0;
 
-  for ( const Edge* e = from->edges; e < from->edges + from->count; e++ )
+  for ( size_t n = 0; n < from->count; n++ )
   {
+    const Edge* e = from->edges + n;
+
     double nearest = INFINITY;
     size_t centre  = last;
 

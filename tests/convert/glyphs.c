@@ -31,7 +31,8 @@ shifted_copies_become_composites( void** state )
   (void)state;
   for ( int curves = CONVERT_TO_CUBIC; curves < CONVERT_TO_KEEP; curves++ )
   {
-    Font result = convert_faithfully( &font, TO( CUBIC, .curves = curves ) );
+    Font result = convert_faithfully(
+      &font, OPTIONS( curves, CONVERT_DEFAULT_TOLERANCE ) );
 
     assert_string_equal( components_text( &result, 0 ), "" );
     assert_string_equal( components_text( &result, 1 ), "2 3" );
@@ -72,7 +73,7 @@ bearings_that_move_glyphs_move_their_points( void** state )
     "glyph c 800 bearing -30" LETTER
     "glyph d 900 bearing 5 component a scale -1 1 component c offset 0 9 "
     "glyph e 100 component b component c use-my-metrics" );
-  Font result = convert_faithfully( &font, TO( CUBIC, .tolerance = 0 ) );
+  Font result = convert_faithfully( &font, WITHIN( 0, CUBIC ) );
 
   (void)state;
   assert_string_equal( components_text( &result, 2 ), "" );
@@ -91,8 +92,7 @@ composites_stay_composites( void** state )
   (void)state;
   for ( int curves = CONVERT_TO_CUBIC; curves < CONVERT_TO_KEEP; curves++ )
   {
-    Font result = convert_faithfully(
-      &font, TO( CUBIC, .curves = curves, .tolerance = 1.5 ) );
+    Font result = convert_faithfully( &font, OPTIONS( curves, 1.5 ) );
 
     for ( const char* c = "ABCDEFGHIJ"; *c; c++ )
     {
@@ -121,7 +121,7 @@ magnified_components_keep_the_tolerance( void** state )
     "glyph big 900 component a scale 1.9 "
     "glyph huge 900 component big scale 1.9 "
     "glyph vast 900 component huge scale 1.9" );
-  Font coarse = convert_faithfully( &font, TO( QUADRATIC, .tolerance = 8 ) );
+  Font coarse = convert_faithfully( &font, WITHIN( 8, QUADRATIC ) );
   Font fine   = convert_faithfully( &font, TO( QUADRATIC ) );
 
   (void)state;
@@ -316,8 +316,9 @@ knots_become_plain_curves( void** state )
   (void)state;
   for ( int curves = CONVERT_TO_CUBIC; curves < CONVERT_TO_KEEP; curves++ )
   {
-    Font result = convert_faithfully(
-      &knots, TO( CUBIC, .curves = curves, .reading = "bspline" ) );
+    Font result =
+      convert_faithfully( &knots, OPTIONS( curves, CONVERT_DEFAULT_TOLERANCE,
+                                           .reading = "bspline" ) );
 
     font_free( &result );
   }
@@ -332,9 +333,9 @@ the_reading_decides_what_is_cubic( void** state )
 {
   Font file   = font_from_file( OWN_FONT( "undeclared.ttf" ) );
   Font plain  = font_read_as( &file, "declared" );
-  Font cubics = convert_faithfully( &file, TO( MIXED, .tolerance = 0 ) );
-  Font none   = convert_faithfully(
-      &plain, TO( MIXED, .tolerance = 0, .reading = "declared" ) );
+  Font cubics = convert_faithfully( &file, WITHIN( 0, MIXED ) );
+  Font none =
+    convert_faithfully( &plain, WITHIN( 0, MIXED, .reading = "declared" ) );
 
   (void)state;
   assert_int_equal( short_at( table_of( &cubics, "head" ), 52 ), 1 );

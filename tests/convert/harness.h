@@ -11,13 +11,16 @@
 /* The first glyph of a source for `font_from_text`. */
 #define NOTDEF " glyph .notdef 500 "
 
-/* Options for a kind of curves, with further fields by name. */
+/* Options, with any further fields by name. */
+#define OPTIONS( kind, units, ... )                                          \
+  ( ( Convert_Options ){                                                     \
+    .curves = ( kind ), .tolerance = ( units ), __VA_ARGS__ } )
+
 #define TO( kind, ... )                                                      \
-  ( Convert_Options )                                                        \
-  {                                                                          \
-    .curves = CONVERT_TO_##kind, .tolerance = CONVERT_DEFAULT_TOLERANCE,     \
-    __VA_ARGS__                                                              \
-  }
+  OPTIONS( CONVERT_TO_##kind, CONVERT_DEFAULT_TOLERANCE, __VA_ARGS__ )
+
+#define WITHIN( units, kind, ... )                                           \
+  OPTIONS( CONVERT_TO_##kind, units, __VA_ARGS__ )
 
 typedef struct Font_
 {

@@ -118,8 +118,10 @@ variations_are_never_dropped( void** state )
   (void)state;
   for ( int curves = CONVERT_TO_CUBIC; curves < CONVERT_TO_KEEP; curves++ )
   {
-    assert_refused( &variable, TO( CUBIC, .curves = curves ), "is variable" );
-    assert_refused( &layers, TO( CUBIC, .curves = curves ), "is variable" );
+    assert_refused( &variable, OPTIONS( curves, CONVERT_DEFAULT_TOLERANCE ),
+                    "is variable" );
+    assert_refused( &layers, OPTIONS( curves, CONVERT_DEFAULT_TOLERANCE ),
+                    "is variable" );
   }
   assert_refused( &variable, TO( KEEP, HYBRID ), "a hybrid needs" );
   assert_refused( &variable, TO( KEEP, .remove_overlaps = true ),

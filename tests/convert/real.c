@@ -115,7 +115,7 @@ round_trips_come_to_rest( void** state )
   Font quadratic = convert( &cubic, TO( QUADRATIC ) );
   Font raised    = convert_faithfully( &quadratic, TO( CUBIC ) );
   Font twice     = convert( &font, TO( CUBIC ) );
-  Font again     = convert( &cubic, TO( CUBIC, .tolerance = 0 ) );
+  Font again     = convert( &cubic, WITHIN( 0, CUBIC ) );
 
   (void)state;
   assert_int_equal( twice.size, cubic.size );
