@@ -290,6 +290,33 @@ rejections( void** state )
 }
 
 
+/* The glyph has `width` to the power of `depth` layers. */
+static FT_Face
+open_layers( int depth, int width )
+{
+  const char* source = "subr s0 endlayer";
+
+  for ( int level = 1; level <= depth; level++ )
+  {
+    source = text( "%s subr s%d", source, level );
+    for ( int i = 0; i < width; i++ )
+      source = text( "%s call s%d", source, level - 1 );
+  }
+  return open_source( text( "%s " SQUARES "call s%d", source, depth ), NULL );
+}
+
+
+static void
+limits( void** state )
+{
+  (void)state;
+  assert_int_equal( load_named( open_layers( 2, 8 ), "a", FT_LOAD_NO_SCALE )
+                      ->outline.n_points,
+                    4 );
+  assert_rejected( open_layers( 6, 10 ), "a", FT_CUBIC_RULE_LIMIT );
+}
+
+
 int
 main( void )
 {
@@ -308,6 +335,7 @@ main( void )
     CASE( off_is_stock ),
     CASE( terms ),
     CASE( rejections ),
+    CASE( limits ),
   };
 
   return RUN_TESTS( tests );
