@@ -3,13 +3,17 @@
 BUILD ?= build
 JOBS  ?= $(shell nproc)
 
-.PHONY: all test lint clean
+.PHONY: all demo test lint clean
 .NOTPARALLEL:
 
 all:
 	@scripts/install-packages build
 	cmake -B $(BUILD) -G Ninja -DFTCUBIC_BUILD_TESTS=OFF $(CMAKE_FLAGS)
 	cmake --build $(BUILD)
+
+demo: all
+	@scripts/install-packages demo
+	@scripts/demo $(BUILD)
 
 test:
 	@scripts/install-packages build test
