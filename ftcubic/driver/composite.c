@@ -4,7 +4,7 @@
 /* outermost levels of a glyph, and their number says which levels they     */
 /* are.  Whatever lies below them is an operand.                            */
 
-#include "../boolean/limits.h"
+#include "../ftlimits.h"
 
 #include "formula.h"
 #include "report.h"

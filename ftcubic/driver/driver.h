@@ -15,9 +15,6 @@
 /* Stands for a contour, point, component or glyph that does not apply. */
 #define CUBIC_NONE ( -1 )
 
-#define CUBIC_MAX_COMPONENTS      16384
-#define CUBIC_MAX_FORMULA_NESTING 64
-
 /* A contour's first tag holds its drop-out mode in these bits. */
 #define CUBIC_SCAN_MODE_BITS ( 0xE0 | FT_CURVE_TAG_HAS_SCANMODE )
 

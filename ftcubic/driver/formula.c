@@ -1,7 +1,7 @@
 /* Records formulas, and takes them to the Boolean engine. */
 
 #include "../boolean/boolean.h"
-#include "../boolean/limits.h"
+#include "../ftlimits.h"
 
 #include "formula.h"
 #include "outline.h"
@@ -17,8 +17,13 @@ formula_push_term( TT_Face face, Boolean_Term term, FT_Int32 glyph_index )
 
 
   /* Stopping here keeps a formula that doubles at each level from loading. */
+  /* The CFF driver has one error code for all that a charstring can do.    */
   if ( cubic->load.num_terms >= 2 * BOOLEAN_MAX_OPERANDS - 1 )
-    return cubic_report_limit( face );
+    return cubic_report_glyph_fault( face, FT_CUBIC_RULE_LIMIT,
+                                     face->is_cff2
+                                       ? FT_THROW( Invalid_File_Format )
+                                       : FT_THROW( Array_Too_Large ),
+                                     CUBIC_NONE, CUBIC_NONE );
 
   if ( cubic->load.num_terms == cubic->max_terms )
   {
