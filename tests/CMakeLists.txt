@@ -5,8 +5,8 @@ set(FTCUBIC_SHARED_FONTS "${PROJECT_SOURCE_DIR}/../shared/fonts" CACHE PATH
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests/bin")
 
-add_library(test-support STATIC support/outline.c support/stock.c
-  support/support.c)
+add_library(test-support STATIC support/allocator.c support/outline.c
+  support/stock.c support/support.c)
 ftcubic_use_freetype(test-support)
 add_dependencies(test-support stock-freetype)
 target_include_directories(test-support PUBLIC support)

@@ -1,5 +1,9 @@
 # `make bench` runs these through the script `run`.
 
+if(NOT FTCUBIC_BUILD_TOOL OR NOT BUILD_SHARED_LIBS)
+  return()
+endif()
+
 add_executable(bench-load load.c worker.c)
 ftcubic_use_freetype(bench-load)
 target_link_libraries(bench-load PRIVATE library-support)

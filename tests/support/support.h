@@ -19,6 +19,15 @@
 #define SHARED_FONT( name ) SHARED_FONTS_DIR "/" name
 #define SYSTEM_FONT( name ) "/usr/share/fonts/" name
 
+/* The sanitizers reserve more address space than a test may cap. */
+#if defined( __SANITIZE_ADDRESS__ ) || defined( __SANITIZE_THREAD__ )
+#define UNDER_SANITIZER
+#elif defined( __has_feature )
+#if __has_feature( address_sanitizer ) || __has_feature( thread_sanitizer )
+#define UNDER_SANITIZER
+#endif
+#endif
+
 #define COUNT_OF( array ) ( sizeof( array ) / sizeof( ( array )[0] ) )
 
 /* The body of `main`: 0 if all passed, 77 if some were skipped, else 1. */
