@@ -82,7 +82,7 @@ check_request( Job* job, const Source* source )
     return FAIL( job, "the font has no TrueType points to keep; use --to "
                       "cubic" );
 
-  /* Its default glyphs would be kept, and the rest taken for damage. */
+  /* The stored points are those of the default instance. */
   if ( options->face_index > UINT16_MAX )
     return FAIL( job, "a named instance cannot be converted on its own" );
   return true;

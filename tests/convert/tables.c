@@ -57,6 +57,29 @@ hinting_goes_and_the_rest_stays( void** state )
   font_free( &font );
 }
 
+/* One subtable of format 4, whose last field says how it attaches. */
+#define KERX( action )                                                       \
+  TWO_GLYPHS "table kerx \"0002 0000 00000001  00000020 00000004 00000000"   \
+             "00000000 00000000 00000000 00000000" action "\""
+
+static void
+kerx_goes_only_if_it_names_points( void** state )
+{
+  Font points      = font_from_text( KERX( "00000000" ) );
+  Font coordinates = font_from_text( KERX( "80000000" ) );
+  Font without     = convert( &points, TO( CUBIC ) );
+  Font with        = convert( &coordinates, TO( CUBIC ) );
+
+  (void)state;
+  assert_null( table_of( &without, "kerx" ).data );
+  assert_true( has_note( &without, "kerx" ) );
+  assert_same_table( &coordinates, &with, "kerx" );
+  font_free( &with );
+  font_free( &without );
+  font_free( &coordinates );
+  font_free( &points );
+}
+
 /* Converting the first source must give the second one's table. */
 static void
 assert_anchors_rewritten( const char* before,
@@ -331,6 +354,7 @@ main( void )
 {
   const struct CMUnitTest tests[] = {
     cmocka_unit_test( hinting_goes_and_the_rest_stays ),
+    cmocka_unit_test( kerx_goes_only_if_it_names_points ),
     cmocka_unit_test( contour_anchors_become_coordinates ),
     cmocka_unit_test( baselines_become_coordinates ),
     cmocka_unit_test( carets_are_looked_up ),
