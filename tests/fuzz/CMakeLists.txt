@@ -1,0 +1,66 @@
+# Each target is built twice over: for libFuzzer where FTCUBIC_FUZZ is set, and
+# always with a plain `main` that replays its seeds and past findings as a test.
+
+option(FTCUBIC_FUZZ "Build the libFuzzer programs; needs clang" OFF)
+
+add_library(fuzz-support STATIC exercise.c input.c)
+ftcubic_use_freetype(fuzz-support)
+target_link_libraries(fuzz-support PUBLIC test-support fontc)
+
+file(GLOB fonts "${PROJECT_SOURCE_DIR}/fonts/*.[ot]tf")
+
+# ftcubic_add_fuzzer(NAME FONTS|CHOICES [LIBRARY...])
+#
+# The input is a font file, or a string of choices from which the target makes
+# something well formed.
+function(ftcubic_add_fuzzer name input)
+  add_library(fuzz-${name}-target OBJECT ${name}.c)
+  ftcubic_use_freetype(fuzz-${name}-target)
+  target_link_libraries(fuzz-${name}-target PUBLIC fuzz-support ${ARGN})
+
+  file(GLOB seeds CONFIGURE_DEPENDS "findings/${name}-*")
+  if(input STREQUAL "FONTS")
+    list(APPEND seeds ${fonts})
+    set(mutator $<TARGET_OBJECTS:fuzz-mutator>)
+  else()
+    list(APPEND seeds --random)
+    set(mutator "")
+  endif()
+
+  add_executable(replay-${name} replay.c)
+  ftcubic_use_freetype(replay-${name})
+  target_link_libraries(replay-${name} PRIVATE fuzz-${name}-target)
+  add_test(NAME replay-${name} COMMAND replay-${name} ${seeds})
+
+  if(FTCUBIC_FUZZ)
+    add_executable(fuzz-${name} ${mutator} $<TARGET_OBJECTS:fuzz-${name}-target>)
+    ftcubic_use_freetype(fuzz-${name})
+    target_link_libraries(fuzz-${name} PRIVATE fuzz-support ${ARGN})
+    target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz-${name})
+  endif()
+endfunction()
+
+add_custom_target(fuzzers)
+
+# Only the product's branches guide the search.
+if(FTCUBIC_FUZZ)
+  foreach(target freetype ftcubic-tool ftcubic-convert)
+    if(TARGET ${target})
+      target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+    endif()
+  endforeach()
+endif()
+
+add_library(fuzz-mutator OBJECT mutator.c)
+ftcubic_use_freetype(fuzz-mutator)
+target_link_libraries(fuzz-mutator PUBLIC fuzz-support)
+
+ftcubic_add_fuzzer(face FONTS)
+ftcubic_add_fuzzer(glyphs CHOICES)
+ftcubic_add_fuzzer(layers CHOICES)
+ftcubic_add_fuzzer(boolean CHOICES)
+if(FTCUBIC_BUILD_TOOL)
+  ftcubic_add_fuzzer(check FONTS ftcubic-tool)
+  ftcubic_add_fuzzer(convert FONTS ftcubic-tool ftcubic-convert)
+endif()
