@@ -1,29 +1,82 @@
 # Short entry points.  CMake does the work; CMAKE_FLAGS is passed on to it.
 
-BUILD ?= build
-JOBS  ?= $(shell nproc)
+BUILD        ?= build
+JOBS         ?= $(shell nproc)
+FUZZ_SECONDS ?= 600
 
-.PHONY: all demo test lint clean
+NEED      = @scripts/install-packages build
+CONFIGURE = cmake -B $(BUILD) -G Ninja $(CMAKE_FLAGS)
+COMPILE   = cmake --build $(BUILD) -j $(JOBS)
+CTEST     = ctest -j $(JOBS) --output-on-failure --no-tests=error --test-dir
+
+# $(call variant,PRESET[,TARGET]) builds in build-PRESET.
+variant = cmake --preset $(1) $(CMAKE_FLAGS) && \
+          cmake --build build-$(1) -j $(JOBS) --target $(or $(2),all)
+
+.PHONY: all demo test package tree bench lint test-older test-sanitize \
+        test-threads coverage fuzz clean
 .NOTPARALLEL:
 
 all:
-	@scripts/install-packages build
-	cmake -B $(BUILD) -G Ninja -DFTCUBIC_BUILD_TESTS=OFF $(CMAKE_FLAGS)
-	cmake --build $(BUILD)
+	$(NEED)
+	$(CONFIGURE) -DFTCUBIC_BUILD_TESTS=OFF
+	$(COMPILE)
 
 demo: all
-	@scripts/install-packages demo
+	$(NEED) demo
 	@scripts/demo $(BUILD)
 
 test:
-	@scripts/install-packages build test
-	cmake -B $(BUILD) -G Ninja -DFTCUBIC_BUILD_TESTS=ON $(CMAKE_FLAGS)
-	cmake --build $(BUILD)
-	ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
+	$(NEED) test
+	$(CONFIGURE) -DFTCUBIC_BUILD_TESTS=ON
+	$(COMPILE)
+	$(CTEST) $(BUILD)
+
+package: all
+	$(NEED) package
+	cd $(BUILD) && cpack
+
+tree:
+	$(NEED)
+	cmake "-DTREE=$(TREE)" $(CMAKE_FLAGS) -P patches/cmake/WriteTree.cmake
+
+bench:
+	$(NEED) test bench
+	$(CONFIGURE) -DFTCUBIC_BUILD_TESTS=ON -DFTCUBIC_BENCH_HARFBUZZ=ON
+	$(COMPILE) --target benchmarks
+	@tests/bench/run $(BUILD)
 
 lint:
-	@scripts/install-packages lint
+	$(NEED) test lint
+	$(CONFIGURE) -DFTCUBIC_BUILD_TESTS=ON -DFTCUBIC_WERROR=ON
+	$(COMPILE)
 	scripts/lint $(BUILD)
 
+test-older:
+	$(NEED) test
+	$(call variant,older)
+	$(CTEST) build-older
+
+test-sanitize:
+	$(NEED) test sanitize
+	$(call variant,sanitize)
+	$(CTEST) build-sanitize
+
+test-threads:
+	$(NEED) test sanitize
+	$(call variant,threads,test-hardening-threads)
+	$(CTEST) build-threads -R hardening-threads
+
+coverage:
+	$(NEED) test coverage
+	$(call variant,coverage)
+	$(CTEST) build-coverage
+	gcovr build-coverage --filter 'ftcubic/(driver|boolean)/' --fail-under-line 95
+
+fuzz:
+	$(NEED) test sanitize
+	$(call variant,sanitize,fuzzers)
+	tests/fuzz/run build-sanitize -max_total_time=$(FUZZ_SECONDS) $(FUZZ_FLAGS)
+
 clean:
-	rm -rf $(BUILD)
+	rm -rf $(BUILD) build-older build-sanitize build-threads build-coverage

@@ -38,12 +38,18 @@ if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
   string(APPEND CMAKE_SHARED_LINKER_FLAGS " -Wl,-Bsymbolic-functions")
 endif()
 
+# FreeType's own CPack settings must not replace the top project's.
+set(CPACK_OUTPUT_CONFIG_FILE "${work}/CPackConfig.cmake")
+set(CPACK_SOURCE_OUTPUT_CONFIG_FILE "${work}/CPackSourceConfig.cmake")
+
 set(CMAKE_POLICY_DEFAULT_CMP0077 NEW)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 add_subdirectory("${work}/patched-${version}" "${work}/build-${version}")
 set_target_properties(freetype PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+add_library(ftcubic::freetype ALIAS freetype)
 
 set(FTCUBIC_FREETYPE_RELEASE ${version} PARENT_SCOPE)
+set(FTCUBIC_FREETYPE_PRISTINE "${pristine}" PARENT_SCOPE)
 set(FTCUBIC_FREETYPE_TREE "${work}/patched-${version}" PARENT_SCOPE)
 
 if(FTCUBIC_BUILD_TESTS)

@@ -7,6 +7,10 @@ include(ExternalProject)
 function(ftcubic_add_stock_freetype pristine tree)
   ftcubic_update_build_tree("${pristine}" "${tree}")
 
+  # The reference is not under test, and is much quicker without sanitizers.
+  string(REGEX REPLACE "-f(no-)?sanitize[^ ]*|--coverage" ""
+    CMAKE_C_FLAGS "${CMAKE_C_FLAGS}")
+
   string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
   set(arguments
     -DBUILD_SHARED_LIBS:BOOL=ON

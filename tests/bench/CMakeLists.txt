@@ -15,3 +15,9 @@ option(FTCUBIC_BENCH_HARFBUZZ
 if(FTCUBIC_BENCH_HARFBUZZ)
   include(HarfBuzzPeer.cmake)
 endif()
+
+add_custom_target(benchmarks)
+add_dependencies(benchmarks ftcubic bench-load bench-boolean bench-convert)
+if(TARGET harfbuzz-peer)
+  add_dependencies(benchmarks harfbuzz-peer)
+endif()

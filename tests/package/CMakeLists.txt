@@ -1,0 +1,28 @@
+# Each way of getting the library under an application, ending in the example
+# program.  Several of these compile FreeType again.
+
+option(FTCUBIC_TEST_PACKAGING "Test installation and packaging" ON)
+
+add_executable(example-glyph ../../examples/glyph.c)
+ftcubic_product_target(example-glyph)
+
+if(NOT FTCUBIC_TEST_PACKAGING OR NOT FTCUBIC_BUILD_TOOL)
+  return()
+endif()
+
+set(ways prefix fetch-content tree-cmake tree-meson tree-configure sources)
+if(BUILD_SHARED_LIBS)
+  list(APPEND ways deb)
+endif()
+
+set(environment
+  "SOURCE=${PROJECT_SOURCE_DIR}"
+  "BUILD=${PROJECT_BINARY_DIR}"
+  "PRISTINE=${FTCUBIC_FREETYPE_PRISTINE}"
+  "CC=${CMAKE_C_COMPILER}")
+
+foreach(way IN LISTS ways)
+  add_test(NAME package-${way} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/try" ${way})
+  set_tests_properties(package-${way} PROPERTIES
+    ENVIRONMENT "${environment}" LABELS package SKIP_RETURN_CODE 77 TIMEOUT 600)
+endforeach()
