@@ -1,13 +1,17 @@
 /* ftcubic inspect: one glyph enlarged, as a picture. */
 
+#include <math.h>
+
 #include "cli.h"
 #include "diagram.h"
 #include "fault.h"
 
 enum
 {
-  WIDTH  = 1100,
-  HEIGHT = 860
+  WIDTH        = 1100,
+  HEIGHT       = 860,
+  ROOMY_POINTS = 80, /* the most that this size has room to number */
+  MAX_GROWTH   = 3
 };
 
 typedef struct Settings_
@@ -21,14 +25,26 @@ typedef struct Settings_
 static Exit_Status
 inspect( Diagram* diagram, int format, const char* path )
 {
+  FT_Cubic_Glyph description =
+    glyph_describe( diagram->font, diagram->glyph, &diagram->style );
   Painter painter = { .cr = NULL };
   Canvas  canvas;
 
+  if ( !description )
+    return STATUS_TROUBLE;
+
+  const double growth = fmin(
+    MAX_GROWTH,
+    fmax( 1, sqrt( description->stored.n_points / (double)ROOMY_POINTS ) ) );
+  const Area page = { 0, 0, round( WIDTH * growth ),
+                      round( HEIGHT * growth ) };
+
+  FT_Cubic_Done_Glyph( description );
+
   const bool saved =
-    canvas_open( &canvas, format, WIDTH, HEIGHT, COLOUR_WHITE ) &&
+    canvas_open( &canvas, format, page.width, page.height, COLOUR_WHITE ) &&
     painter_open( &painter, canvas.cr ) &&
-    diagram_draw( &painter, diagram, ( Area ){ 0, 0, WIDTH, HEIGHT } ) &&
-    canvas_save( &canvas, path );
+    diagram_draw( &painter, diagram, page ) && canvas_save( &canvas, path );
 
   painter_close( &painter );
   canvas_close( &canvas );

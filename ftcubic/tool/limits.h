@@ -11,8 +11,9 @@ enum
   MAX_TEXT_GLYPHS = 1 << 20, /* after shaping, which can multiply them */
   MAX_FONT_SIZE   = 16384,   /* pixels per em */
 
-  MAX_IMAGE_SIDE   = 32767,    /* cairo's own limit */
-  MAX_IMAGE_PIXELS = 48 << 20, /* four bytes each */
+  MAX_IMAGE_SIDE     = 32767,     /* cairo's own limit */
+  MAX_IMAGE_PIXELS   = 48 << 20,  /* four bytes each */
+  MAX_PAINTED_PIXELS = 256 << 20, /* all boxes of glyphs, which may overlap */
 
   MAX_LIST_VALUES     = 32, /* of one option, such as --font-size */
   MAX_BASELINE_IMAGES = 20000,

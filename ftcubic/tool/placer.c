@@ -101,6 +101,24 @@ nearest_in( Area box, Point point )
                     fmax( box.y, fmin( point.y, box.y + box.height ) ) };
 }
 
+/* Whether a label's leader would run through another label or a mark. */
+static bool
+leader_is_blocked( const Placer* placer, Area box, Point target )
+{
+  const int    own_mark = 9;
+  const Point  edge     = nearest_in( box, target );
+  const double gap      = point_distance( target, edge );
+
+  for ( int along = own_mark; gap > LEADER_FROM && along < gap; along += 2 )
+  {
+    const Point at = point_between( target, edge, along / gap );
+
+    if ( !placer_is_free( placer, ( Area ){ at.x, at.y, 1, 1 } ) )
+      return true;
+  }
+  return false;
+}
+
 /* Whether a label with no leader could be taken for another point's. */
 static bool
 is_ambiguous( const Placer* placer, Area box, Point target )
@@ -146,6 +164,8 @@ placer_place( Placer* placer, Point target, double angle, Area* box )
       double cost = 2 * gaps[ring] + fabs( (double)turn ) +
                     1.5 * crowding( placer, trial );
 
+      if ( cost < best && leader_is_blocked( placer, trial, target ) )
+        continue;
       if ( cost < best && is_ambiguous( placer, trial, target ) )
         cost += AMBIGUITY_COST;
       if ( cost < best )

@@ -14,8 +14,9 @@
 
 enum
 {
-  MIN_GRID_PITCH = 5,
-  MAX_REACH      = 1 << 19
+  MIN_GRID_PITCH   = 5,
+  MAX_PLAIN_POINTS = 1500, /* more are stroked in pieces, and not filled */
+  MAX_REACH        = 1 << 19
 };
 
 Point
@@ -31,14 +32,56 @@ plot_shows( const Plot* plot, unsigned part )
   return !( plot->diagram->hidden & part );
 }
 
+/* cairo's time grows with the square of a tangled path's length, so a long */
+/* one is stroked a segment at a time.                                      */
+static void
+stroke_piecewise( cairo_t* cr, const cairo_path_t* path, Mark line )
+{
+  cairo_new_path( cr );
+  for ( int i = 0, start = 0; i < path->num_data;
+        i += path->data[i].header.length )
+  {
+    cairo_path_data_t* data  = &path->data[i];
+    const cairo_path_t piece = { CAIRO_STATUS_SUCCESS, data,
+                                 data->header.length };
+    const bool         close = data->header.type == CAIRO_PATH_CLOSE_PATH;
+    const cairo_path_data_t* end =
+      close ? &path->data[start] : data + piece.num_data - 1;
+
+    if ( data->header.type == CAIRO_PATH_MOVE_TO )
+      start = i + 1;
+    else
+    {
+      if ( close )
+        cairo_line_to( cr, end->point.x, end->point.y );
+      else
+        cairo_append_path( cr, &piece );
+      mark_stroke( cr, line );
+    }
+    cairo_move_to( cr, end->point.x, end->point.y );
+  }
+  cairo_new_path( cr );
+}
+
 void
 plot_stroke( Plot* plot, Mark line )
 {
-  if ( !cairo_has_current_point( plot->painter->cr ) )
+  cairo_t* cr = plot->painter->cr;
+
+  if ( !cairo_has_current_point( cr ) )
     return;
-  placer_avoid_path( &plot->placer, plot->painter->cr );
-  mark_stroke( plot->painter->cr, line );
   plot->uses[line]++;
+  if ( plot->description->stored.n_points <= MAX_PLAIN_POINTS )
+  {
+    placer_avoid_path( &plot->placer, cr );
+    mark_stroke( cr, line );
+    return;
+  }
+
+  cairo_path_t* path = cairo_copy_path( cr );
+
+  stroke_piecewise( cr, path, line );
+  cairo_path_destroy( path );
 }
 
 /* Lightened, so that lines show on the darkest. */
@@ -187,7 +230,9 @@ draw_outline( Plot* plot, FT_Outline* outline, Mark line, Colour tint )
        MAX_REACH )
     return;
   path_append( cr, outline, plot->origin, plot->scale );
-  if ( plot->diagram->style.size == 0 || !plot_shows( plot, PART_PIXELS ) )
+  if ( outline->n_points <= MAX_PLAIN_POINTS &&
+       ( plot->diagram->style.size == 0 ||
+         !plot_shows( plot, PART_PIXELS ) ) )
   {
     set_colour( cr, tint );
     cairo_fill_preserve( cr );

@@ -55,7 +55,7 @@ load_table( Table* table, const Tool_Font* font, FT_ULong tag, bool upper )
 static uint32_t
 read_unsigned( const Table* table, uint64_t offset, size_t size )
 {
-  return offset + size <= table->size
+  return table->data && offset + size <= table->size
            ? big_endian( table->data + offset, size )
            : 0;
 }

@@ -53,7 +53,7 @@ detect_encoding( const char* bytes, size_t size )
   return "UTF-8";
 }
 
-/* Drops byte-order marks and the last line end; makes every other "\n". */
+/* Drops byte-order marks and line ends at the end; makes the others "\n". */
 static void
 tidy_lines( char* text )
 {
@@ -77,7 +77,7 @@ tidy_lines( char* text )
     }
     in += length;
   }
-  if ( out > text && out[-1] == '\n' )
+  while ( out > text && out[-1] == '\n' )
     out--;
   *out = '\0';
 }

@@ -75,14 +75,17 @@ typeset_draw( cairo_t*      cr,
   return failed;
 }
 
-/* Widens the box between `low` and `high` to hold all the ink. */
-static void
+/* Widens the box between `low` and `high` to hold all the ink.  Fails if */
+/* glyphs pile up so that painting them would take too long.              */
+static bool
 include_ink( Tool_Font*    font,
              const Style*  style,
              const Layout* layout,
              Point*        low,
              Point*        high )
 {
+  double painted = 0;
+
   for ( size_t i = 0; i < layout->count; i++ )
   {
     const Point origin  = layout->glyphs[i].origin;
@@ -92,11 +95,16 @@ include_ink( Tool_Font*    font,
     if ( glyph_load( font, layout->glyphs[i].id, style ) ||
          outline->n_points == 0 || FT_Outline_Get_BBox( outline, &box ) )
       continue;
+    painted += ( (double)box.xMax - (double)box.xMin ) / 64 *
+               ( (double)box.yMax - (double)box.yMin ) / 64;
     low->x  = fmin( low->x, floor( origin.x + (double)box.xMin / 64 ) );
     low->y  = fmin( low->y, floor( origin.y - (double)box.yMax / 64 ) );
     high->x = fmax( high->x, origin.x + (double)box.xMax / 64 );
     high->y = fmax( high->y, origin.y - (double)box.yMin / 64 );
   }
+  return painted <= MAX_PAINTED_PIXELS ||
+         FAIL( "the glyphs' boxes add up to %.0f pixels; the limit is %d",
+               painted, MAX_PAINTED_PIXELS );
 }
 
 Exit_Status
@@ -111,10 +119,9 @@ typeset_page( Canvas*             canvas,
   Point        low = { 0, 0 }, high = { layout->width, layout->height };
 
   *canvas = ( Canvas ){ 0 };
-  if ( !image_size_is_allowed( high.x + margins, high.y + margins ) )
-    return STATUS_TROUBLE;
-  include_ink( font, style, layout, &low, &high );
-  if ( !canvas_open( canvas, format, high.x - low.x + margins,
+  if ( !image_size_is_allowed( high.x + margins, high.y + margins ) ||
+       !include_ink( font, style, layout, &low, &high ) ||
+       !canvas_open( canvas, format, high.x - low.x + margins,
                      high.y - low.y + margins, page->background ) )
     return STATUS_TROUBLE;
 

@@ -118,6 +118,10 @@ run_prepared( const char* const* words, void ( *prepare )( void ) )
   free( complained );
   printed    = (char*)read_file( "last.out", &size );
   complained = (char*)read_file( "last.err", &size );
+
+  /* Sanitizers exit with 1, which would pass for a finding. */
+  expect_not_in( complained, "Sanitizer:" );
+  expect_not_in( complained, "runtime error:" );
   return status;
 }
 

@@ -140,7 +140,7 @@ text_is_read_in_every_unicode_form( void** state )
   expect_text( BYTES( "\0o\0\xE9\0\n\0n" ), lines );
   expect_text( BYTES( "\xFF\xFE\0\0o\0\0\0" ), "o" );
   expect_text( BYTES( "\xFF\xFE\x3C\xD8\x43\xDF" ), "\xF0\x9F\x8D\x83" );
-  expect_text( BYTES( "o\n\nn\n\n" ), "o\n\nn\n" );
+  expect_text( BYTES( "o\n\nn\n\n" ), "o\n\nn" );
   expect_text( BYTES( "" ), "" );
 }
 
@@ -190,6 +190,10 @@ input_just_past_a_limit_is_refused( void** state )
            "--font-size=1", "--margin=0", "-oa.svg" );
   REFUSED( "be 7095 x 709", "render", "disc.ttf", "o", "--font-size=7095",
            "--margin=0", "-oa.svg" );
+  write_font( "pile.ttf",
+              "format 1 glyph .notdef 500 glyph disc 0 U+006F" DISC_CONTOUR );
+  REFUSED( "boxes add up to", "render", "pile.ttf", "--text-file=wide",
+           "--font-size=114", "-oa.png" );
   REFUSED( "from 1 to 16384", "render", CUBICA, "o", "--font-size=16385",
            "-oa.png" );
   REFUSED( "the picture would be", "diff", CUBICA, CUBICA,

@@ -97,6 +97,20 @@ extreme_glyphs_are_drawn( void** state )
   FTCUBIC( 0, "inspect", "far.ttf", "speck", "-oa.svg" );
 }
 
+static void
+a_glyph_with_many_points_gets_a_larger_picture( void** state )
+{
+  char source[32768] = "format 1 glyph .notdef 500 contour C";
+
+  (void)state;
+  for ( int i = 0; i < 1600; i++ )
+    append( source, sizeof source, " %.0f %.0f", 9000 * cos( i * M_PI / 800 ),
+            9000 * sin( i * M_PI / 800 ) );
+  write_font( "dense.ttf", source );
+  FTCUBIC( 0, "inspect", "dense.ttf", "gid0", "-Osvg", "-o-" );
+  expect_in( printed, "width=\"3300px\"" );
+}
+
 enum
 {
   SAMPLE = 32
@@ -213,6 +227,7 @@ main( void )
     cmocka_unit_test( a_pdf_shows_what_the_png_does ),
     cmocka_unit_test( labels_need_no_installed_font ),
     cmocka_unit_test( extreme_glyphs_are_drawn ),
+    cmocka_unit_test( a_glyph_with_many_points_gets_a_larger_picture ),
     cmocka_unit_test( marks_differ_without_colour ),
     cmocka_unit_test( labels_never_collide ),
     cmocka_unit_test( a_label_keeps_clear_of_a_neighbouring_point ),
