@@ -299,6 +299,45 @@ too_many_chords( void** state )
 }
 
 
+/* Few enough chords for the work, but too many to store twice. */
+static void
+too_much_memory( void** state )
+{
+  (void)state;
+  start_operand();
+  for ( FT_Pos i = 0; i < 1500; i++ )
+  {
+    scene_add_point( &scene, 100 * i, 0, FT_CURVE_TAG_ON );
+    scene_add_point( &scene, 100 * i + 25, BOOLEAN_MAX_COORDINATE,
+                     FT_CURVE_TAG_CONIC );
+    scene_add_point( &scene, 100 * i + 50, 0, FT_CURVE_TAG_ON );
+    scene_close_contour( &scene );
+  }
+  add_box( -10, 1000, 20, 2000 );
+
+  expect_error( TOO_LARGE );
+  assert_true( scene.allocator.total_bytes > BOOLEAN_MAX_MEMORY / 2 );
+}
+
+
+/* Each edge of the first operand changes the value of every composer. */
+static void
+too_much_evaluation( void** state )
+{
+  (void)state;
+  start_operand();
+  for ( FT_Pos i = 0; i < 10000; i++ )
+    add_box( 10 * i, 0, 10 * i + 5, 5 );
+  for ( int i = 1; i < BOOLEAN_MAX_OPERANDS; i++ )
+  {
+    scene_push( &scene, 0 );
+    scene_push( &scene, XOR );
+  }
+
+  expect_error( TOO_LARGE );
+}
+
+
 static void
 too_many_shared_edges( void** state )
 {
@@ -378,6 +417,8 @@ main( int argc, char** argv )
     cmocka_unit_test( points_up_to_the_limit ),
     cmocka_unit_test( too_many_crossings ),
     cmocka_unit_test( too_many_chords ),
+    cmocka_unit_test( too_much_memory ),
+    cmocka_unit_test( too_much_evaluation ),
     cmocka_unit_test( too_many_shared_edges ),
     cmocka_unit_test( too_many_uses_of_contours ),
     cmocka_unit_test( each_allocation_may_fail ),
