@@ -190,7 +190,10 @@ damaged_variations( void** state )
 
   (void)state;
   assert_text_refused( VARIABLE "cut gvar -3", upper, "glyph 1 are damaged" );
-  assert_text_refused( VARIABLE "patch gvar 6 \"7fff\"", upper, "shared" );
+
+  /* FreeType 2.13 does not open this one. */
+  if ( FREETYPE_MINOR >= 14 )
+    assert_text_refused( VARIABLE "patch gvar 6 \"7fff\"", upper, "shared" );
   assert_text_refused( VARIABLE "patch gvar 12 \"0009\"", upper, "number" );
 }
 

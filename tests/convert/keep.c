@@ -50,8 +50,12 @@ there_and_back( void** state )
     Font lower = convert( &upper, TO( KEEP ) );
     Font again = convert( &lower, TO( KEEP, UPPER ) );
 
+    /* FreeType 2.13 does not quite forget that a face has been varied. */
+    Font fresh = font_from_file( paths[i] );
+
     assert_same_everywhere( &font, &upper );
-    assert_same_everywhere( &font, &lower );
+    assert_same_everywhere( &fresh, &lower );
+    font_free( &fresh );
     assert_same_table( &upper, &again, "GLYF" );
     assert_same_table( &upper, &again, "HMTX" );
     assert_null( table_of( &upper, "gvar" ).data );

@@ -24,7 +24,8 @@ reference(glyphs Cubica.ttf --font-size=24)
 reference(sizes Cubica.ttf --text=Cubes360 --font-size=9,13.5,96)
 reference(autohinter Cubica.ttf --text=Cubes360 --font-size=13
   --hinting=light,auto --antialias=gray,mono)
-reference(bytecode hinted.ttf --font-size=14 --hinting=native
+# The stock interpreter and LCD filter changed between releases.
+reference(bytecode-${FTCUBIC_FREETYPE_RELEASE} hinted.ttf --font-size=14 --hinting=native
   --antialias=gray,mono,lcd,lcd-v)
 reference(composites composite.ttf --font-size=32)
 reference(variations variable.ttf --font-size=32 --variations=wght=750,wdth=70)
