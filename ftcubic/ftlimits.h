@@ -1,11 +1,10 @@
-/* Every limit of the library and the program.  All lie far above real use. */
+/* Every limit of the library and the program.  All lie far above real use; */
+/* docs/limits.md has them as a table.                                      */
 
 #ifndef FTCUBIC_FTLIMITS_H_
 #define FTCUBIC_FTLIMITS_H_
 
-#include "boolean/limits.h"
-
-/* A glyph past one of these fails to load. */
+/* Loading a glyph. */
 
 /* Points after normalization: all that an `FT_Outline` can count. */
 #define CUBIC_MAX_POINTS FT_OUTLINE_POINTS_MAX
@@ -15,5 +14,57 @@
 
 /* Formulas within formulas. */
 #define CUBIC_MAX_FORMULA_NESTING 64
+
+
+/* Resolving one formula. */
+
+#define BOOLEAN_MAX_OPERANDS 4096
+
+/* Values that wait for a composer at one time. */
+#define BOOLEAN_MAX_STACK_DEPTH 1024
+
+/* The magnitude of a coordinate: eight times what the rasterizers take. */
+#define BOOLEAN_MAX_COORDINATE 0x8000000L
+
+/* A step is about one test of two boxes; slower ones count as several. */
+#define BOOLEAN_MAX_WORK 64000000UL
+
+#define BOOLEAN_MAX_MEMORY ( 128UL << 20 ) /* bytes */
+
+
+/* Converting a font. */
+
+/* What a TrueType glyph can hold, less the four phantom points. */
+#define MAX_GLYPH_POINTS    65531
+#define MAX_GLYPH_CONTOURS  32767
+#define MAX_COMPONENT_DEPTH 64
+
+/* Points, components and layout records in the whole font.  A small file */
+/* can name the same data many times, so the allowance goes by its size.  */
+#define BASE_ITEMS     ( 1U << 21 )
+#define ITEMS_PER_BYTE 32
+
+/* The same for work inside FreeType, which only a clock can see. */
+#define BASE_SECONDS     3.0
+#define SECONDS_PER_BYTE 50e-6
+
+
+/* The program's input and output, checked before the work starts. */
+
+enum
+{
+  MAX_FONT_BYTES  = 256 << 20,
+  MAX_TEXT_BYTES  = 256 << 10,
+  MAX_TEXT_GLYPHS = 1 << 20, /* after shaping, which can multiply them */
+  MAX_FONT_SIZE   = 16384,   /* pixels per em */
+
+  MAX_IMAGE_SIDE     = 32767,     /* cairo's own limit */
+  MAX_IMAGE_PIXELS   = 48 << 20,  /* four bytes each */
+  MAX_PAINTED_PIXELS = 256 << 20, /* all boxes of glyphs, which may overlap */
+
+  MAX_LIST_VALUES     = 32, /* of one option, such as --font-size */
+  MAX_BASELINE_IMAGES = 20000,
+  MAX_MANIFEST_BYTES  = 16 << 20
+};
 
 #endif /* FTCUBIC_FTLIMITS_H_ */

@@ -8,7 +8,7 @@
 #include <freetype/internal/ftdebug.h>
 #include <freetype/internal/ftmemory.h>
 
-#include "limits.h"
+#include "../ftlimits.h"
 
 /* The index of nothing. */
 #define BOOLEAN_NONE 0xFFFFFFFFU

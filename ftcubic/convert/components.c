@@ -131,7 +131,7 @@ place_in_order( Walk* walk, uint32_t index, uint32_t levels_above )
       sum.depth = part->depth + 1;
 
     if ( sum.points > MAX_GLYPH_POINTS || sum.contours > MAX_GLYPH_CONTOURS ||
-         sum.components > MAX_GLYPH_COMPONENTS )
+         sum.components > CUBIC_MAX_COMPONENTS )
       return FAIL( walk->set->job,
                    "the components of glyph %u add up to more than TrueType "
                    "allows",

@@ -1,27 +1,11 @@
 /* What every step of a conversion shares: the first error, the report, */
-/* the limits, and growing arrays.                                      */
+/* and growing arrays.                                                  */
 
 #ifndef CONVERT_JOB_H_
 #define CONVERT_JOB_H_
 
+#include "../ftlimits.h"
 #include "convert.h"
-
-/* What a TrueType glyph can hold, less the four phantom points. */
-#define MAX_GLYPH_POINTS   65531
-#define MAX_GLYPH_CONTOURS 32767
-
-/* Components in one glyph, nested ones included, and their nesting. */
-#define MAX_GLYPH_COMPONENTS 65535
-#define MAX_COMPONENT_DEPTH  64
-
-/* Points, components and layout records in the whole font.  A small file */
-/* can name the same data many times, so the allowance goes by its size.  */
-#define BASE_ITEMS     ( 1U << 21 )
-#define ITEMS_PER_BYTE 32
-
-/* The same for work inside FreeType, which only a clock can see. */
-#define BASE_SECONDS     3.0
-#define SECONDS_PER_BYTE 50e-6
 
 #define COUNT_OF( array ) ( sizeof( array ) / sizeof( ( array )[0] ) )
 

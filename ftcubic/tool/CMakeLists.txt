@@ -1,6 +1,5 @@
 # `ftcubic-tool` is the whole program but for main(), so that tests and
-# fuzzers can link to it.  They include its headers as "tool/NAME.h": this
-# folder must stay off the include path, where its limits.h would hide C's.
+# fuzzers can link to it.
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FTCUBIC_XLIB QUIET cairo-xlib x11)
@@ -26,7 +25,7 @@ ftcubic_product_target(ftcubic-tool)
 target_include_directories(ftcubic-tool
   PUBLIC .. PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 target_link_libraries(ftcubic-tool PUBLIC
-  harfbuzz cairo jansson m ${CMAKE_DL_LIBS})
+  ftcubic-convert harfbuzz cairo jansson m ${CMAKE_DL_LIBS})
 target_compile_definitions(ftcubic-tool PRIVATE
   "FTCUBIC_VERSION=\"${PROJECT_VERSION}\""
   FTCUBIC_X11=$<BOOL:${FTCUBIC_X11}>
@@ -35,9 +34,6 @@ target_compile_definitions(ftcubic-tool PRIVATE
 if(FTCUBIC_X11)
   ftcubic_find_modules(xlib cairo-xlib x11)
   target_link_libraries(ftcubic-tool PUBLIC xlib)
-endif()
-if(TARGET ftcubic-convert)
-  target_link_libraries(ftcubic-tool PUBLIC ftcubic-convert)
 endif()
 
 add_executable(ftcubic main.c)

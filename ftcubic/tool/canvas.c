@@ -9,7 +9,7 @@
 #include <cairo-svg.h>
 
 #include "files.h"
-#include "limits.h"
+#include "../ftlimits.h"
 
 const Option output_options[] = {
   { "output-file", 'o', "FILE", "the picture to write; - is stdout",

@@ -134,8 +134,8 @@ parse_tolerance( const Option* option, const char* text, void* field )
 
 /* The choices are in the order of Convert_Curves and Convert_Tables. */
 static const Option options[] = {
-  { "output", 'o', "FILE", "the font to write, or - for stdout", parse_string,
-    offsetof( Settings, output ) },
+  { "output-file", 'o', "FILE", "the font to write, or - for stdout",
+    parse_string, offsetof( Settings, output ) },
   { "to", 0, "cubic|mixed|quadratic|keep", "the curves of the new font",
     parse_choice, offsetof( Settings, curves ) },
   { "tables", 0, "glyf|GLYF|hybrid", "where they go (default: glyf)",

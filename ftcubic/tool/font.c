@@ -8,7 +8,7 @@
 #include <hb.h>
 
 #include "files.h"
-#include "limits.h"
+#include "../ftlimits.h"
 
 static bool
 parse_face_index( const Option* option, const char* text, void* field )

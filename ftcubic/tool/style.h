@@ -4,7 +4,7 @@
 #define TOOL_STYLE_H_
 
 #include "font.h"
-#include "limits.h"
+#include "../ftlimits.h"
 
 #define HINTING_CHOICES   "none|light|native|auto"
 #define ANTIALIAS_CHOICES "gray|mono|lcd|lcd-v"

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "files.h"
-#include "limits.h"
+#include "../ftlimits.h"
 #include "utf8.h"
 
 const Option text_options[] = {

@@ -8,7 +8,7 @@ set_source_files_properties(${engine_sources} PROPERTIES
 
 foreach(library boolean-pooled boolean-unpooled)
   add_library(${library} STATIC ${engine_sources}
-    allocator.c glyphs.c oracle.c scene.c)
+    glyphs.c memory.c oracle.c scene.c)
   ftcubic_use_freetype(${library})
   target_compile_definitions(${library} PUBLIC
     ft_mem_qalloc=counted_mem_qalloc ft_mem_free=counted_mem_free)

@@ -8,7 +8,7 @@
 
 #include "allocator.h"
 #include "boolean/boolean.h"
-#include "boolean/limits.h"
+#include "ftlimits.h"
 #include "support.h"
 
 enum

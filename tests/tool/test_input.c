@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "programs.h"
-#include "tool/limits.h"
+#include "ftlimits.h"
 #include "tool/report.h"
 #include "tool/text.h"
 
