@@ -10,6 +10,18 @@
 #define IS_CONTROL( tag ) ( FT_CURVE_TAG( tag ) == FT_CURVE_TAG_CUBIC )
 
 
+static void
+implied_move( FT_Vector* points,
+              FT_Byte*   tags,
+              FT_Int32   first,
+              FT_Int32   last,
+              FT_Int32   shift )
+{
+  FT_ARRAY_MOVE( points + first + shift, points + first, last + 1 - first );
+  FT_ARRAY_MOVE( tags + first + shift, tags + first, last + 1 - first );
+}
+
+
 /* Move the points `first` to `last` up by `shift`, which includes the room */
 /* for the points implied among them.  Returns the shift of `first`.        */
 static FT_Int32
@@ -19,32 +31,30 @@ implied_spread( FT_Vector* points,
                 FT_Int32   last,
                 FT_Int32   shift )
 {
-  FT_Int32 n = last;
+  FT_Int32 run = 0;
+  FT_Int32 n;
 
 
-  while ( shift > 0 && n >= first )
+  for ( n = last; n >= first && shift > 0; n-- )
   {
-    const FT_Byte tag = tags[n];
+    run = ( run + 1 ) & -(FT_Int32)IS_CONTROL( tags[n] );
 
-    points[n + shift] = points[n];
-    tags[n + shift]   = tag;
-    n--;
-
-    if ( !IS_CONTROL( tag ) )
-      continue;
-
-    /* That was the second control of a pair. */
-    points[n + shift] = points[n];
-    tags[n + shift]   = tags[n];
-    n--;
-
-    if ( n >= first && IS_CONTROL( tags[n] ) )
+    /* A third control in a row is the end of another pair. */
+    if ( run == 3 )
     {
+      implied_move( points, tags, n + 1, last, shift );
+
       points[n + shift] = cubic_midpoint( points[n], points[n + shift + 1] );
       tags[n + shift]   = FT_CURVE_TAG_ON;
+
       shift--;
+      last = n;
+      run  = 1;
     }
   }
+
+  if ( shift > 0 )
+    implied_move( points, tags, first, last, shift );
 
   return shift;
 }
