@@ -6,7 +6,7 @@
 
 /* Loading a glyph. */
 
-/* Points after normalization: all that an `FT_Outline` can count. */
+/* Points after normalization.  FreeType's glyph loader enforces this. */
 #define CUBIC_MAX_POINTS FT_OUTLINE_POINTS_MAX
 
 /* Components at all levels of a composite. */

@@ -13,10 +13,19 @@
 FT_BASE_DEF( void )
 ft_cubic_begin_glyph( TT_Face face )
 {
+  Cubic_Report* report = face->cubic.report;
+
+
   FT_ZERO( &face->cubic.load );
 
-  if ( face->cubic.report )
-    cubic_report_reset( face->cubic.report );
+  if ( !report )
+    return;
+
+  /* Rendering a colour glyph goes on to load its layers into another slot. */
+  if ( face->root.glyph == report->slot )
+    cubic_report_reset( report );
+  else
+    face->cubic.report = NULL;
 }
 
 
@@ -75,6 +84,7 @@ glyph_judge_simple( TT_Loader loader, FT_UInt32 found )
 
   FT_Error       run_error = FT_Err_Ok;
   FT_Error       bit_error = FT_Err_Ok;
+  FT_Error       error;
   FT_Cubic_Fault fault;
   FT_Int32       rule;
 
@@ -87,6 +97,12 @@ glyph_judge_simple( TT_Loader loader, FT_UInt32 found )
          loader->load_flags & FT_LOAD_PEDANTIC )
       bit_error = FT_THROW( Invalid_Outline );
   }
+
+  error = run_error ? run_error : bit_error;
+
+  /* Old fonts with stray bits come here for every glyph. */
+  if ( !error && !face->cubic.report )
+    return FT_Err_Ok;
 
   fault.glyph_index = loader->glyph_index;
   fault.component   = CUBIC_NONE;
@@ -109,7 +125,7 @@ glyph_judge_simple( TT_Loader loader, FT_UInt32 found )
     }
   }
 
-  return run_error ? run_error : bit_error;
+  return error;
 }
 
 

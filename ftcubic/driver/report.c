@@ -255,6 +255,16 @@ report_copy_slot( Cubic_Report* report, FT_GlyphSlot slot )
 }
 
 
+static FT_Bool
+report_has_limit( const Cubic_Report* report )
+{
+  const FT_UInt32 count = report->root.num_faults;
+
+  return FT_BOOL( count && report->root.faults[count - 1].rule ==
+                             FT_CUBIC_RULE_LIMIT );
+}
+
+
 static FT_Error
 report_load( Cubic_Report* report, FT_Face face, FT_Int32 load_flags )
 {
@@ -270,6 +280,10 @@ report_load( Cubic_Report* report, FT_Face face, FT_Int32 load_flags )
   cubic->report        = report;
 
   error = FT_Load_Glyph( face, report->glyph_index, load_flags );
+
+  /* FreeType's own loader may have run out of points first. */
+  if ( FT_ERR_EQ( error, Array_Too_Large ) && !report_has_limit( report ) )
+    cubic_report_limit( (TT_Face)face );
 
   cubic->report = NULL;
 
@@ -304,6 +318,7 @@ FT_Cubic_Load_Glyph( FT_Face         face,
     return error;
 
   report->memory      = memory;
+  report->slot        = face->glyph;
   report->glyph_index = glyph_index;
 
   error = report_load( report, face, load_flags );

@@ -12,14 +12,15 @@ typedef struct Cubic_Report_
 {
   FT_Cubic_GlyphRec root;
 
-  FT_Memory memory;
-  FT_UInt32 glyph_index;
-  FT_Error  error; /* of the report itself, which never fails a load */
-  FT_UInt32 max_faults;
-  FT_UInt32 max_terms;
-  FT_Bool   has_operands;
-  FT_Bool   has_stored;
-  FT_Bool   in_font_units;
+  FT_Memory    memory;
+  FT_GlyphSlot slot;
+  FT_UInt32    glyph_index;
+  FT_Error     error; /* of the report itself, which never fails a load */
+  FT_UInt32    max_faults;
+  FT_UInt32    max_terms;
+  FT_Bool      has_operands;
+  FT_Bool      has_stored;
+  FT_Bool      in_font_units;
 
 } Cubic_Report;
 

@@ -298,9 +298,14 @@ cubic_choose_tables( TT_Face face )
 
 
   if ( !tables_choose_pair( face, TTAG_glyf, TTAG_loca ) )
-    return tables_length( face, UPPER_CASE( TTAG_glyf ) )
-             ? FT_THROW( Locations_Missing )
-             : tables_reject( face, UPPER_CASE( TTAG_glyf ), "is missing" );
+  {
+    if ( !tables_length( face, UPPER_CASE( TTAG_loca ) ) )
+      return FT_THROW( Locations_Missing );
+
+    /* An empty table counts as missing, and is right for blank glyphs. */
+    face->cubic.upper_case_tables =
+      tables_bit( TTAG_glyf ) | tables_bit( TTAG_loca );
+  }
 
   if ( !face->cubic.upper_case_tables )
     return FT_Err_Ok;

@@ -24,6 +24,8 @@ endfunction()
 function(ftcubic_write_tree pristine tree)
   file(REMOVE_RECURSE "${tree}")
   file(COPY "${pristine}/" DESTINATION "${tree}" PATTERN .git EXCLUDE)
+  # The source may be read-only, and its scripts must stay executable.
+  execute_process(COMMAND chmod -R u+w "${tree}")
   find_program(FTCUBIC_PATCH patch REQUIRED)
   foreach(patch IN LISTS ARGN)
     execute_process(

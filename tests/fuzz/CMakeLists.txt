@@ -50,6 +50,8 @@ if(FTCUBIC_FUZZ)
       target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
     endif()
   endforeach()
+  target_compile_options(freetype PRIVATE
+    "-fsanitize-ignorelist=${CMAKE_CURRENT_SOURCE_DIR}/stock.ignorelist")
 endif()
 
 add_library(fuzz-mutator OBJECT mutator.c)

@@ -29,6 +29,17 @@ controls( FILE* text, int32_t count )
 }
 
 static void
+stored_points( FILE* text, int32_t copies )
+{
+  fputs( "glyph many 500 contour Z", text );
+  for ( int32_t n = 0; n < 30000; n++ )
+    fprintf( text, " %d 0", n );
+  fputs( " glyph g 500", text );
+  while ( copies-- )
+    fputs( " component 0", text );
+}
+
+static void
 empty_components( FILE* text, int32_t count )
 {
   fputs( "glyph empty 500 glyph g 500", text );
@@ -167,6 +178,7 @@ main( void )
            CUBIC_MAX_POINTS / 3 * 2 + 2 ),
     LIMIT( controls, "bspline", CUBIC_MAX_POINTS / 3,
            CUBIC_MAX_POINTS / 3 + 1 ),
+    EXACT( stored_points, 2 ),
     EXACT( empty_components, CUBIC_MAX_COMPONENTS ),
     EXACT( nested_formulas, CUBIC_MAX_FORMULA_NESTING ),
     EXACT( operands, BOOLEAN_MAX_OPERANDS ),

@@ -89,9 +89,9 @@ assert_pattern_draws( const Pattern* pattern, Arcs* expected )
       const Contour* contour = &pattern->contours[c];
 
       assert_int_equal( glyph->stored.points[stored].x,
-                        contour->points[n].x );
+                        (FT_Pos)contour->points[n].x );
       assert_int_equal( glyph->stored.points[stored].y,
-                        contour->points[n].y );
+                        (FT_Pos)contour->points[n].y );
       assert_int_equal( "QZC"[(int32_t)glyph->stored.tags[stored]],
                         kind_at( contour, n ) );
     }

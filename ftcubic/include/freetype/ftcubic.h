@@ -79,7 +79,8 @@ FT_BEGIN_HEADER
  * @description:
  *   An @FT_Parameter tag for @FT_Open_Face that overrides @cubic-outlines
  *   for one face.  The `data` field points to the value's first
- *   character.  An unknown value gives `FT_Err_Invalid_Argument`.
+ *   character.  For an OpenType font, an unknown value gives
+ *   `FT_Err_Invalid_Argument`.
  */
 #define FT_PARAM_TAG_CUBIC_OUTLINES FT_MAKE_TAG( 'c', 'u', 'b', 'o' )
 
