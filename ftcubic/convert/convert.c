@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "flags.h"
 #include "tables.h"
 
 enum
@@ -190,6 +191,10 @@ finish_report( Conversion* c )
   if ( c->num_halves > FALLBACK )
     report->fallback = describe( c->halves + FALLBACK, &c->out );
 
+  if ( source->face->num_faces > 1 )
+    cv_note( &c->job,
+             "Read face %ld of %ld and left out the rest of the collection.",
+             source->face->face_index & UINT16_MAX, source->face->num_faces );
   if ( !is_truetype( source ) )
     cv_note( &c->job, "Removed the charstrings, with any hints in them." );
   if ( is_hybrid( source ) &&
@@ -222,6 +227,7 @@ run( Conversion* c )
   job->steps_total = 2 * c->num_halves * source->num_glyphs;
 
   if ( !make_half( c->halves + MAIN, source, options->curves ) ||
+       !cv_note_unread( &c->halves[MAIN].set ) ||
        ( hybrid && !make_fallback( c ) ) || !write_tables( c ) ||
        !cv_assemble( &c->halves[MAIN].set, &c->out ) )
     return false;

@@ -13,7 +13,7 @@
 
 #define CONVERT_DEFAULT_TOLERANCE ( -1.0 )
 
-#define CONVERT_MAX_NOTES 16
+#define CONVERT_MAX_NOTES 24
 #define CONVERT_TEXT_SIZE 256
 
 typedef enum Convert_Curves_
@@ -42,7 +42,7 @@ typedef struct Convert_Options_
   double           tolerance; /* font units, or CONVERT_DEFAULT_TOLERANCE */
   bool             remove_overlaps;
   long             face_index;
-  const char*      reading;     /* a value of `cubic-outlines`, or NULL */
+  const char*      reading;     /* of `cubic-outlines`; NULL is "auto" */
   double           max_seconds; /* of processor time; 0 goes by input size */
   Convert_Progress progress;    /* may be NULL */
   void*            progress_user;
@@ -69,7 +69,8 @@ typedef struct Convert_Report_
   uint32_t         deviation_glyph;
   uint32_t         shifted_copies; /* glyphs in `after` made composites */
 
-  /* What was removed or rewritten, a sentence each. */
+  /* What was removed or rewritten, a sentence each.  Glyph names in */
+  /* them are the font's own bytes. */
   size_t num_notes;
   char   notes[CONVERT_MAX_NOTES][CONVERT_TEXT_SIZE];
 

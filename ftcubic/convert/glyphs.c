@@ -10,45 +10,30 @@ Span
 cv_glyph_data( const Source* source, uint32_t glyph )
 {
   bool upper = is_upper_case( source );
-  Span glyf  = source_table( source, upper ? "GLYF" : "glyf" );
-  Span loca  = source_table( source, upper ? "LOCA" : "loca" );
 
-  size_t width =
-    get_u16( source_table( source, "head" ), HEAD_LOCA_FORMAT ) ? 4 : 2;
-  size_t unit  = width == 2 ? 2 : 1;
-  size_t start = unit * get_uint( loca, width * glyph, width );
-  size_t end   = unit * get_uint( loca, width * ( glyph + 1 ), width );
-
-  /* FreeType's reading of a damaged `loca`. */
-  if ( !span_has( loca, width * glyph, 2 * width ) ||
-       ( end > glyf.size && glyph + 1 < source->num_glyphs ) )
-    return ( Span ){ NULL, 0 };
-  if ( end < start || end > glyf.size )
-    end = glyf.size;
-  return span_part( glyf, start, end - start );
+  return cv_locate_glyph(
+    source_table( source, upper ? "GLYF" : "glyf" ),
+    source_table( source, upper ? "LOCA" : "loca" ),
+    get_u16( source_table( source, "head" ), HEAD_LOCA_FORMAT ) != 0, glyph,
+    source->num_glyphs );
 }
 
 static bool
 read_header( Glyph_Set* set, uint32_t index )
 {
-  Glyph* glyph    = set->glyphs + index;
-  Span   data     = cv_glyph_data( set->source, index );
-  int    contours = get_s16( data, 0 );
-  size_t after    = GLYPH_HEADER_SIZE + 2 * (size_t)abs( contours );
+  Glyph*       glyph  = set->glyphs + index;
+  Span         data   = cv_glyph_data( set->source, index );
+  Glyph_Header header = cv_glyph_header( data );
 
-  if ( !contours )
-    return true;
-
-  glyph->box = ( Box ){ get_s16( data, 2 ), get_s16( data, 4 ),
-                        get_s16( data, 6 ), get_s16( data, 8 ) };
-  if ( contours < 0 )
+  glyph->box = header.box;
+  if ( header.contours < 0 )
     return cv_read_components( set, glyph, data ) ||
            FAIL( set->job, "glyph %u has a damaged list of components",
                  (unsigned)index );
 
-  glyph->totals.contours  = (uint32_t)contours;
-  glyph->totals.points    = get_u16( data, after - 2 ) + 1U;
-  glyph->has_instructions = get_u16( data, after ) > 0;
+  glyph->totals.contours  = (uint32_t)header.contours;
+  glyph->totals.points    = header.points;
+  glyph->has_instructions = header.has_instructions;
   set->before.points += glyph->totals.points;
   return true;
 }
@@ -78,14 +63,11 @@ read_metrics( Glyph_Set* set, int direction )
   {
     Glyph* glyph   = set->glyphs + i;
     size_t advance = 4 * ( i < num_long ? i : num_long - 1 );
-    size_t bearing = i < num_long ? advance + 2 : 2 * ( num_long + i );
 
-    glyph->slack[direction] = -leading_edge( &glyph->box, direction );
+    glyph->slack[direction] = cv_side_bearing( metrics, num_long, i ) -
+                              leading_edge( &glyph->box, direction );
     if ( num_long )
-    {
       glyph->advance[direction] = get_u16( metrics, advance );
-      glyph->slack[direction] += get_s16( metrics, bearing );
-    }
   }
 }
 

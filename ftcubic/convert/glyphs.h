@@ -4,9 +4,8 @@
 #ifndef CONVERT_GLYPHS_H_
 #define CONVERT_GLYPHS_H_
 
+#include "records.h"
 #include "source.h"
-
-#define GLYPH_HEADER_SIZE 10
 
 /* Point flags. */
 #define POINT_ON_CURVE 0x01U
@@ -68,12 +67,6 @@ typedef struct Range_
   size_t count;
 
 } Range;
-
-typedef struct Box_
-{
-  int32_t x_min, y_min, x_max, y_max;
-
-} Box;
 
 /* What `maxp` counts, components included. */
 typedef struct Totals_

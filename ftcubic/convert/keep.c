@@ -1,7 +1,7 @@
 /* Glyphs are copied byte for byte, but for bit 7 where it means nothing in */
 /* the source: under another header or table name it would.                 */
 
-#include "glyphs.h"
+#include "flags.h"
 
 static bool
 has_cubic( const Path* path )
@@ -12,60 +12,32 @@ has_cubic( const Path* path )
   return false;
 }
 
-static size_t
-coordinate_bytes( unsigned flag, unsigned is_short, unsigned is_same )
-{
-  return flag & is_short ? 1 : flag & is_same ? 0 : 2;
-}
-
 /* Clear bit 7 as told, on the body that ends `bodies`, and cut off padding. */
-static void
-tidy_body( Glyph_Set* set, Glyph* glyph, bool clear_on, bool clear_off )
+/* True if there was any to clear.                                           */
+static bool
+tidy_body( Glyph_Set* set, Glyph* glyph, Glyph_Header header, unsigned clear )
 {
-  Span     body  = span_from( span_of( &set->bodies ), glyph->body.first );
-  uint8_t* bytes = set->bodies.items + glyph->body.first;
-  size_t   at    = 2 * (size_t)glyph->totals.contours;
-  size_t   coordinates = 0;
+  Span      body = span_from( span_of( &set->bodies ), glyph->body.first );
+  Flag_Scan scan = cv_scan_flags(
+    header, body, set->bodies.items + glyph->body.first, clear );
 
-  at += 2U + get_u16( body, at );
-  for ( size_t n = 0; n < glyph->totals.points && at < body.size; )
-  {
-    unsigned flag  = bytes[at];
-    size_t   count = 1;
-
-    if ( flag & POINT_CUBIC &&
-         ( flag & POINT_ON_CURVE ? clear_on : clear_off ) )
-    {
-      bytes[at] = (uint8_t)( flag & ~POINT_CUBIC );
-      cv_note( set->job, "Cleared bit 7 on points that are not cubic "
-                         "controls." );
-    }
-    else if ( flag & POINT_CUBIC )
-      set->has_cubics = true;
-
-    at++;
-    if ( flag & POINT_REPEAT )
-      count += get_uint( body, at++, 1 );
-    if ( count > glyph->totals.points - n )
-      count = glyph->totals.points - n;
-
-    coordinates +=
-      count * ( coordinate_bytes( flag, POINT_X_SHORT, POINT_X_SAME ) +
-                coordinate_bytes( flag, POINT_Y_SHORT, POINT_Y_SAME ) );
-    n += count;
-  }
-
-  glyph->body.count =
-    at + coordinates < body.size ? at + coordinates : body.size;
+  set->has_cubics |= ( scan.marked & ~clear ) != 0;
+  glyph->body.count = scan.size;
   set->bodies.count = glyph->body.first + glyph->body.count;
+  return scan.marked & clear;
 }
 
 static bool
-keep_glyph( Glyph_Set* set, uint32_t index, bool upper_case, Path* path )
+keep_glyph( Glyph_Set*   set,
+            uint32_t     index,
+            bool         upper_case,
+            Path*        path,
+            Glyph_Tally* cleared )
 {
   Glyph*   glyph = set->glyphs + index;
   uint32_t flags = set->source->flags;
   Drawing  drawing;
+  Span     data = cv_glyph_data( set->source, index );
   Span     body;
   bool     is_cubic;
 
@@ -92,7 +64,7 @@ keep_glyph( Glyph_Set* set, uint32_t index, bool upper_case, Path* path )
   if ( glyph->components.count || !glyph->totals.contours )
     return cv_spend( set->job, glyph->instructions.size / 4 );
 
-  body = span_from( cv_glyph_data( set->source, index ), GLYPH_HEADER_SIZE );
+  body              = span_from( data, GLYPH_HEADER_SIZE );
   glyph->body.first = set->bodies.count;
   if ( !cv_spend( set->job, body.size / 4 ) )
     return false;
@@ -102,20 +74,28 @@ keep_glyph( Glyph_Set* set, uint32_t index, bool upper_case, Path* path )
     return false;
 
   is_cubic |= ( flags & FT_CUBIC_FACE_DECLARED ) != 0;
-  tidy_body( set, glyph, !is_cubic || !upper_case, !is_cubic );
+  if ( tidy_body( set, glyph, cv_glyph_header( data ),
+                  !is_cubic    ? MARKED_ON | MARKED_OFF
+                  : upper_case ? 0
+                               : MARKED_ON ) )
+    tally_glyph( cleared, index );
   return true;
 }
 
 bool
 cv_keep_glyphs( Glyph_Set* set, bool upper_case )
 {
-  Path path = { 0 };
-  bool ok   = true;
+  Path        path    = { 0 };
+  bool        ok      = true;
+  Glyph_Tally cleared = { 0 };
 
   set->kept = true;
   for ( uint32_t i = 0; ok && i < set->count; i++ )
-    ok = keep_glyph( set, i, upper_case, &path ) && cv_step( set->job );
+    ok = keep_glyph( set, i, upper_case, &path, &cleared ) &&
+         cv_step( set->job );
 
+  cv_note_glyphs( set, cleared, "Cleared bit 7",
+                  "where it was not read as a cubic control" );
   cv_path_free( &path );
   return ok;
 }

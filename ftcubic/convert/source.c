@@ -21,12 +21,12 @@ open_face( Source* source, Span file, long face_index, const char* reading )
   FT_Open_Args args      = { .flags       = FT_OPEN_MEMORY | FT_OPEN_PARAMS,
                              .memory_base = file.data,
                              .memory_size = (FT_Long)file.size,
-                             .num_params  = reading ? 2 : 1,
+                             .num_params  = COUNT_OF( params ),
                              .params      = params };
   FT_Error     error;
 
-  if ( reading )
-    snprintf( value, sizeof( value ), "%s", reading );
+  /* Always given, so that FREETYPE_PROPERTIES has no say. */
+  snprintf( value, sizeof( value ), "%s", reading ? reading : "auto" );
 
   if ( file.size > INT32_MAX )
     return FAIL( source->job, "the font is larger than 2 GB" );

@@ -12,7 +12,7 @@
 #define HEAD_LOCA_FORMAT 50
 #define HEAD_DATA_FORMAT 52
 #define HHEA_MAX_ADVANCE 10
-#define HHEA_NUM_METRICS 34
+
 
 /* A font has one set of glyph tables, or two if it is a hybrid. */
 typedef struct Half_

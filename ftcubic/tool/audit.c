@@ -44,7 +44,8 @@ emit( const Audit* audit,
       Place        place,
       Rule_Words   words )
 {
-  const Finding finding = { is_error, words, (int32_t)glyph, place };
+  const Finding finding = { is_error, words, (int32_t)glyph, place,
+                            font_outline_table( audit->font ) };
 
   audit->visit( &finding, audit->user );
 }
@@ -293,8 +294,27 @@ check_declaration( const Audit* audit )
                         "set bit 0 of glyphDataFormat in 'head'" } );
 }
 
-bool
-audit_font( Tool_Font* font, Finding_Visitor visit, void* user )
+/* The transform leaves 'GLYF' alone, as a table that it does not know. */
+static void
+check_compression( const Audit* audit )
+{
+  const Tool_Font* font = audit->font;
+
+  if ( audit->cubic_glyphs == 0 &&
+       font_has( font, FT_CUBIC_FACE_DECLARED | FT_CUBIC_FACE_BSPLINE ) &&
+       !font_has( font, FT_CUBIC_FACE_UPPER_CASE ) &&
+       font_was_compressed( font ) )
+    emit( audit, false, -1, nowhere,
+          ( Rule_Words ){
+            "lost-cubics",
+            "the header declares cubics but no glyph has any: WOFF2's 'glyf' "
+            "transform drops the bit that marks them",
+            "compress the original again with 'fonttools ttLib.woff2 "
+            "compress --no-glyf-transform'" } );
+}
+
+static bool
+audit_outlines( Tool_Font* font, Finding_Visitor visit, void* user )
 {
   const FT_UInt total = (FT_UInt)font->face->num_glyphs;
   Audit         audit = { .font  = font,
@@ -310,9 +330,51 @@ audit_font( Tool_Font* font, Finding_Visitor visit, void* user )
     ok = audit_glyph( &audit, glyph );
   }
   if ( ok )
+  {
     check_declaration( &audit );
+    check_compression( &audit );
+  }
   progress_end();
   tables_free( &audit.tables );
   free( audit.flips );
   return ok;
+}
+
+/* The half of a hybrid that old software draws. */
+static bool
+audit_fallback( const Tool_Font* font, Finding_Visitor visit, void* user )
+{
+  Tool_Font      twin;
+  const FT_Error error = font_open_stock_twin( &twin, font );
+  const bool     ok    = error || audit_outlines( &twin, visit, user );
+
+  if ( error )
+  {
+    char breach[SENTENCE_SIZE];
+
+    snprintf( breach, sizeof breach,
+              "stock FreeType cannot open the hybrid's lower-case tables: %s",
+              error_text( error ) );
+    visit(
+      &( Finding ){ true,
+                    { "unreadable", breach,
+                      "rebuild them with 'ftcubic convert --tables hybrid'" },
+                    -1,
+                    nowhere,
+                    "glyf" },
+      user );
+  }
+  if ( twin.face )
+    FT_Done_Face( twin.face );
+  return ok;
+}
+
+bool
+audit_font( Tool_Font* font, Finding_Visitor visit, void* user )
+{
+  const bool has_fallback =
+    font_has( font, FT_CUBIC_FACE_UPPER_CASE ) && font_is_hybrid( font );
+
+  return audit_outlines( font, visit, user ) &&
+         ( !has_fallback || audit_fallback( font, visit, user ) );
 }

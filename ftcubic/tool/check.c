@@ -3,6 +3,7 @@
 #include "audit.h"
 #include "cli.h"
 #include "json.h"
+#include "tables.h"
 
 enum
 {
@@ -38,6 +39,8 @@ print_finding( const Tally* tally, const Finding* finding )
 {
   char where[2 * TITLE_SIZE] = "", title[TITLE_SIZE];
 
+  if ( font_is_hybrid( tally->font ) )
+    append( where, sizeof where, ", '%s'", finding->table );
   if ( finding->glyph >= 0 )
     append( where, sizeof where, ": %s",
             glyph_title( tally->font, (FT_UInt)finding->glyph, title ) );
@@ -55,10 +58,10 @@ finding_json( const Tool_Font* font, const Finding* finding )
   if ( finding->glyph >= 0 )
     glyph_name( font, (FT_UInt)finding->glyph, name );
   return json_pack(
-    "{ss ss so so so so so so ss}", "severity", severity( finding ), "rule",
-    finding->words.id, "glyph", json_index( finding->glyph ), "name",
-    json_text( *name ? name : NULL ), "component",
-    json_index( finding->place.component ), "contour",
+    "{ss ss ss so so so so so so ss}", "severity", severity( finding ),
+    "rule", finding->words.id, "table", finding->table, "glyph",
+    json_index( finding->glyph ), "name", json_text( *name ? name : NULL ),
+    "component", json_index( finding->place.component ), "contour",
     json_index( finding->place.contour ), "point",
     json_index( finding->place.point ), "message",
     json_text( finding->words.breach ), "remedy", finding->words.remedy );
@@ -97,9 +100,10 @@ check_face( Tool_Font* font, const Settings* settings, json_t* results )
        ( json_array_append_new(
            results,
            json_pack( "{so sI sI sI sI so}", "file", json_text( font->path ),
-                      "face_index", (json_int_t)face->face_index, "glyphs",
-                      (json_int_t)total, "errors", (json_int_t)tally.errors,
-                      "warnings", (json_int_t)tally.warnings, "findings",
+                      "face_index", (json_int_t)face->face_index,
+                      "glyph_count", (json_int_t)total, "errors",
+                      (json_int_t)tally.errors, "warnings",
+                      (json_int_t)tally.warnings, "findings",
                       tally.findings ) ) ||
          tally.out_of_memory ) )
   {
@@ -132,8 +136,8 @@ check_file( const char* path, const Settings* settings, json_t* results )
     {
       if ( results )
         json_array_append_new(
-          results, json_pack( "{so so}", "file", json_text( path ),
-                              "unreadable", json_text( last_report() ) ) );
+          results, json_pack( "{so so}", "file", json_text( path ), "error",
+                              json_text( last_report() ) ) );
       return STATUS_TROUBLE;
     }
     status = worse_status( status, check_face( &font, settings, results ) );
@@ -177,7 +181,8 @@ const Command check_command = {
                    "glyph cannot be\n"
                    "drawn; a warning, that renderers may draw it differently.  "
                    "The exit status\n"
-                   "is 1 if there is an error.",
+                   "is 1 if there is an error.  A hybrid is checked in both "
+                   "'GLYF' and 'glyf'.",
   .examples      = "  ftcubic check Font.ttf\n"
                    "  ftcubic check --strict --json fonts/*.ttf",
   .min_operands  = 1,

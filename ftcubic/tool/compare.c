@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "convert/span.h"
 #include "files.h"
 #include "pixels.h"
 
@@ -87,7 +88,8 @@ static bool
 has_plausible_header( const uint8_t* bytes, size_t size )
 {
   return size >= 24 && memcmp( bytes + 12, "IHDR", 4 ) == 0 &&
-         (double)big_endian( bytes + 16, 4 ) * big_endian( bytes + 20, 4 ) <=
+         (double)get_uint( ( Span ){ bytes, size }, 16, 4 ) *
+             get_uint( ( Span ){ bytes, size }, 20, 4 ) <=
            MAX_IMAGE_PIXELS;
 }
 

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "cli.h"
 #include "convert/convert.h"
@@ -62,7 +64,12 @@ print_report( FILE* out, const Convert_Result* result, size_t input_size )
     fputs( "deviation  none\n", out );
 
   for ( size_t i = 0; i < facts->num_notes; i++ )
-    fprintf( out, "%s\n", facts->notes[i] );
+  {
+    char note[LINE_SIZE];
+
+    make_printable( note, sizeof note, facts->notes[i] );
+    fprintf( out, "%s\n", note );
+  }
 }
 
 static bool
@@ -93,6 +100,14 @@ convert( const Tool_Font* font, const Settings* settings )
 }
 
 static bool
+has_suffix( const char* path, const char* suffix )
+{
+  const char* dot = strrchr( path, '.' );
+
+  return dot && strcasecmp( dot, suffix ) == 0;
+}
+
+static bool
 is_complete( const Settings* settings )
 {
   if ( settings->curves < 0 )
@@ -100,14 +115,37 @@ is_complete( const Settings* settings )
       "say which curves with --to cubic, mixed, quadratic or keep" );
   if ( !settings->output )
     return FAIL( "name the new font with -o FILE" );
+  if ( settings->curves == CONVERT_TO_KEEP &&
+       settings->tables != CONVERT_TABLES_HYBRID && settings->tolerance >= 0 )
+    return FAIL( "--to keep moves no point, so it takes --tolerance only for "
+                 "the quadratics of --tables hybrid" );
 
-  const char* suffix = strrchr( settings->output, '.' );
+  const char* output = settings->output;
 
-  if ( suffix && ( strcasecmp( suffix, ".woff" ) == 0 ||
-                   strcasecmp( suffix, ".woff2" ) == 0 ) )
+  if ( has_suffix( output, ".woff" ) || has_suffix( output, ".woff2" ) )
     return FAIL( "%s: the new font is plain TrueType, not WOFF; name it .ttf",
-                 settings->output );
+                 output );
+  if ( has_suffix( output, ".ttc" ) || has_suffix( output, ".otc" ) )
+    return FAIL(
+      "%s: the new font is one face, not a collection; name it .ttf",
+      output );
   return true;
+}
+
+static bool
+spares_other_faces( const Tool_Font* font, const char* output )
+{
+  struct stat in, out;
+
+  if ( font->face->num_faces < 2 || strcmp( output, "-" ) == 0 ||
+       ( strcmp( font->path, "-" ) == 0 ? fstat( STDIN_FILENO, &in )
+                                        : stat( font->path, &in ) ) != 0 ||
+       stat( output, &out ) != 0 || in.st_dev != out.st_dev ||
+       in.st_ino != out.st_ino )
+    return true;
+  return FAIL(
+    "%s: one face would replace this collection of %ld; name another file",
+    output, font->face->num_faces );
 }
 
 static Exit_Status
@@ -120,7 +158,8 @@ run( const void* data, char** operands )
        !font_open( &font, operands[0], &settings->face ) )
     return STATUS_TROUBLE;
 
-  const bool ok = convert( &font, settings );
+  const bool ok = spares_other_faces( &font, settings->output ) &&
+                  convert( &font, settings );
 
   font_close( &font );
   return ok ? STATUS_OK : STATUS_TROUBLE;
@@ -146,7 +185,8 @@ static const Option options[] = {
     offsetof( Settings, remove_overlaps ) },
   { 0 } };
 
-static const Settings defaults = { .curves    = -1,
+static const Settings defaults = { .face      = { .reading = "auto" },
+                                   .curves    = -1,
                                    .tables    = CONVERT_TABLES_LOWER,
                                    .tolerance = CONVERT_DEFAULT_TOLERANCE };
 
@@ -167,7 +207,10 @@ const Command convert_command = {
     "The tolerance is in font units and holds after rounding.  One below "
     "0.75 "
     "may be\n"
-    "more than the grid allows; then nothing is written.",
+    "more than the grid allows; then nothing is written.\n\n"
+    "One face of a collection is converted.  FREETYPE_PROPERTIES does not "
+    "change\n"
+    "how the font is read; only --cubic-outlines does.",
   .examples =
     "  ftcubic convert Font.otf --to cubic -o Font.ttf\n"
     "  ftcubic convert Cubic.ttf --to quadratic --tolerance 2 -o Old.ttf\n"

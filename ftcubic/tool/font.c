@@ -7,6 +7,7 @@
 #include <freetype/ftlcdfil.h>
 #include <hb.h>
 
+#include "convert/span.h"
 #include "files.h"
 #include "../ftlimits.h"
 
@@ -50,21 +51,13 @@ tag_text( FT_ULong tag, char text[TAG_SIZE] )
   return text;
 }
 
-uint32_t
-big_endian( const uint8_t* bytes, size_t count )
-{
-  uint32_t value = 0;
-
-  for ( size_t i = 0; i < count; i++ )
-    value = value << 8 | bytes[i];
-  return value;
-}
-
 /* The 32-bit number at `offset`, or 0 past the end of the file. */
 static uint64_t
 number_at( const Tool_Font* font, uint64_t offset )
 {
-  return offset + 4 <= font->size ? big_endian( font->data + offset, 4 ) : 0;
+  return offset < font->size
+           ? get_uint( ( Span ){ font->data, font->size }, (size_t)offset, 4 )
+           : 0;
 }
 
 /* How long the file's own header says it is at least.  FreeType drops the */
@@ -267,6 +260,27 @@ font_open_copy( Tool_Font*          font,
   if ( font->data )
     memcpy( font->data, data, size );
   return load_or_close( font, options );
+}
+
+FT_Error
+font_open_stock_twin( Tool_Font* twin, const Tool_Font* font )
+{
+  *twin           = *font;
+  twin->face      = NULL;
+  twin->char_size = 0;
+
+  const FT_Error error = open_face(
+    font, "off", font->face->face_index & UINT16_MAX, &twin->face );
+
+  if ( error )
+    return error;
+  if ( !FT_IS_SCALABLE( twin->face ) || twin->face->num_glyphs < 1 )
+    return FT_Err_Invalid_Table;
+  if ( font->variation && FT_IS_VARIATION( font->face ) &&
+       FT_HAS_MULTIPLE_MASTERS( twin->face ) )
+    return FT_Set_Var_Design_Coordinates(
+      twin->face, font->variation->num_axis, font->coordinates );
+  return FT_Err_Ok;
 }
 
 void

@@ -58,6 +58,11 @@ font_open_copy( Tool_Font*          font,
                 size_t              size,
                 const Face_Options* options );
 
+/* The same face at the same axis values, as stock FreeType reads it.  `twin` */
+/* borrows from `font`: free its face, even after a failure, and no more.     */
+FT_Error
+font_open_stock_twin( Tool_Font* twin, const Tool_Font* font );
+
 /* Harmless on a font that is closed or all zero. */
 void
 font_close( Tool_Font* font );
@@ -86,9 +91,5 @@ enum
 /* Spells a tag, without trailing spaces, in `text` and returns that. */
 const char*
 tag_text( FT_ULong tag, char text[TAG_SIZE] );
-
-/* A big-endian number of up to four bytes. */
-uint32_t
-big_endian( const uint8_t* bytes, size_t count );
 
 #endif /* TOOL_FONT_H_ */

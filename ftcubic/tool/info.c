@@ -1,7 +1,6 @@
 /* ftcubic info: what a font holds.  The facts are gathered as JSON, and the */
 /* text is printed from that, so that the two cannot disagree.               */
 
-#include <freetype/ftfntfmt.h>
 #include <freetype/tttables.h>
 #include <freetype/tttags.h>
 #include <hb-ft.h>
@@ -42,16 +41,6 @@ name_json( const Tool_Font* font,
 }
 
 static const char*
-outline_table( const Tool_Font* font )
-{
-  if ( font_has( font, FT_CUBIC_FACE_TRUETYPE ) )
-    return font_has( font, FT_CUBIC_FACE_UPPER_CASE ) ? "GLYF" : "glyf";
-  if ( font_has_table( font, TTAG_CFF2 ) )
-    return "CFF2";
-  return FT_Get_Font_Format( font->face );
-}
-
-static const char*
 cubic_reading( const Tool_Font* font )
 {
   if ( !font_has( font, FT_CUBIC_FACE_TRUETYPE ) )
@@ -67,19 +56,12 @@ cubic_reading( const Tool_Font* font )
 static json_t*
 outlines_json( const Tool_Font* font )
 {
-  bool lower = false;
-
-  /* By the directory, since a lookup may answer with the upper-case twin. */
-  for ( FT_ULong i = 0, tag, size;
-        !FT_Sfnt_Table_Info( font->face, (FT_UInt)i, &tag, &size ); i++ )
-    lower = lower || tag == TTAG_glyf;
-
-  return json_pack(
-    "{so so so sb sb}", "table", json_text( outline_table( font ) ), "format",
-    json_index( font_glyph_data_format( font ) ), "cubic_flag",
-    json_text( cubic_reading( font ) ), "formulas",
-    font_has( font, FT_CUBIC_FACE_BOOLEAN ), "hybrid",
-    lower && font_has_table( font, FT_MAKE_TAG( 'G', 'L', 'Y', 'F' ) ) );
+  return json_pack( "{so so so sb sb}", "table",
+                    json_text( font_outline_table( font ) ), "format",
+                    json_index( font_glyph_data_format( font ) ),
+                    "cubic_flag", json_text( cubic_reading( font ) ),
+                    "formulas", font_has( font, FT_CUBIC_FACE_BOOLEAN ),
+                    "hybrid", font_is_hybrid( font ) );
 }
 
 static json_t*

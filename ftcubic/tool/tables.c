@@ -2,13 +2,16 @@
 
 #include <stdlib.h>
 
+#include <freetype/ftfntfmt.h>
 #include <freetype/tttables.h>
 #include <freetype/tttags.h>
 
+#include "convert/records.h"
+
 enum
 {
-  GLYPH_HEADER_SIZE          = 10,
-  LONG_METRICS_OFFSET        = 34,
+
+  HEAD_WAS_TRANSFORMED       = 0x800,
   COMPONENT_HAS_INSTRUCTIONS = 0x100,
   MAX_COMPONENT_DEPTH        = 64
 };
@@ -37,6 +40,38 @@ upper_case( FT_ULong tag )
   return tag & ~(FT_ULong)0x20202020;
 }
 
+const char*
+font_outline_table( const Tool_Font* font )
+{
+  if ( font_has( font, FT_CUBIC_FACE_TRUETYPE ) )
+    return font_has( font, FT_CUBIC_FACE_UPPER_CASE ) ? "GLYF" : "glyf";
+  if ( font_has_table( font, TTAG_CFF2 ) )
+    return "CFF2";
+  return FT_Get_Font_Format( font->face );
+}
+
+bool
+font_is_hybrid( const Tool_Font* font )
+{
+  FT_ULong tag, size;
+
+  /* By the directory, since a lookup may answer with the upper-case twin. */
+  for ( FT_UInt i = 0; !FT_Sfnt_Table_Info( font->face, i, &tag, &size );
+        i++ )
+    if ( tag == TTAG_glyf )
+      return font_has_table( font, upper_case( tag ) );
+  return false;
+}
+
+bool
+font_was_compressed( const Tool_Font* font )
+{
+  const TT_Header* head = FT_Get_Sfnt_Table( font->face, FT_SFNT_HEAD );
+
+  return get_uint( ( Span ){ font->data, font->size }, 0, 4 ) == TTAG_wOF2 ||
+         ( head && head->Flags & HEAD_WAS_TRANSFORMED );
+}
+
 /* A table that is absent stays empty. */
 static bool
 load_table( Table* table, const Tool_Font* font, FT_ULong tag, bool upper )
@@ -51,19 +86,10 @@ load_table( Table* table, const Tool_Font* font, FT_ULong tag, bool upper )
   return table->data != NULL;
 }
 
-/* Zero past the table's end. */
-static uint32_t
-read_unsigned( const Table* table, uint64_t offset, size_t size )
+static Span
+contents( const Table* table )
 {
-  return table->data && offset + size <= table->size
-           ? big_endian( table->data + offset, size )
-           : 0;
-}
-
-static int16_t
-read_short( const Table* table, uint64_t offset )
-{
-  return (int16_t)read_unsigned( table, offset, 2 );
+  return ( Span ){ table->data, table->size };
 }
 
 bool
@@ -86,9 +112,9 @@ tables_load( Glyph_Tables* tables, const Tool_Font* font )
     load_table( &tables->hmtx, font, TTAG_hmtx, upper_metrics ) &&
     load_table( &hhea, font, TTAG_hhea, upper_metrics );
 
-  tables->offset_size = head->Index_To_Loc_Format ? 4 : 2;
+  tables->long_offsets = head->Index_To_Loc_Format != 0;
   tables->long_metrics =
-    read_unsigned( &hhea, LONG_METRICS_OFFSET, upper_metrics ? 4 : 2 );
+    get_uint( contents( &hhea ), HHEA_NUM_METRICS, upper_metrics ? 4 : 2 );
   free( hhea.data );
   if ( !loaded )
     tables_free( tables );
@@ -102,15 +128,6 @@ tables_free( Glyph_Tables* tables )
   free( tables->loca.data );
   free( tables->hmtx.data );
   *tables = ( Glyph_Tables ){ 0 };
-}
-
-static uint64_t
-glyph_offset( const Glyph_Tables* tables, uint64_t glyph )
-{
-  const uint64_t offset = read_unsigned(
-    &tables->loca, glyph * tables->offset_size, tables->offset_size );
-
-  return tables->offset_size == 2 ? 2 * offset : offset;
 }
 
 /* The glyph of the last component that has `flag`, or -1. */
@@ -143,33 +160,21 @@ tables_glyph( const Glyph_Tables* tables,
               FT_UInt             glyph,
               Glyph_Record*       record )
 {
-  const Table*   glyf  = &tables->glyf;
-  const uint64_t id    = glyph;
-  const uint64_t start = glyph_offset( tables, id );
+  const Glyph_Header header = cv_glyph_header( cv_locate_glyph(
+    contents( &tables->glyf ), contents( &tables->loca ),
+    tables->long_offsets, glyph, (uint32_t)font->face->num_glyphs ) );
+  const Box          box    = header.box;
 
   *record = ( Glyph_Record ){
-    .left_bearing =
-      read_short( &tables->hmtx, id < tables->long_metrics
-                                   ? 4 * id + 2
-                                   : 2 * ( id + tables->long_metrics ) ) };
-  if ( start + GLYPH_HEADER_SIZE > glyph_offset( tables, id + 1 ) ||
-       start + GLYPH_HEADER_SIZE > glyf->size )
-    return false;
-
-  const int16_t contours = read_short( glyf, start );
-
-  if ( contours == 0 )
-    return false;
-  record->box = ( FT_BBox ){
-    read_short( glyf, start + 2 ), read_short( glyf, start + 4 ),
-    read_short( glyf, start + 6 ), read_short( glyf, start + 8 ) };
-  record->composite = contours < 0;
-  record->instructed =
-    record->composite
-      ? find_component( font, glyph, COMPONENT_HAS_INSTRUCTIONS ) >= 0
-      : read_short( glyf,
-                    start + GLYPH_HEADER_SIZE + 2 * (uint64_t)contours ) != 0;
-  return true;
+    .composite = header.contours < 0,
+    .instructed =
+      header.contours < 0
+        ? find_component( font, glyph, COMPONENT_HAS_INSTRUCTIONS ) >= 0
+        : header.has_instructions,
+    .box          = { box.x_min, box.y_min, box.x_max, box.y_max },
+    .left_bearing = cv_side_bearing( contents( &tables->hmtx ),
+                                     tables->long_metrics, glyph ) };
+  return header.contours != 0;
 }
 
 FT_Pos

@@ -16,7 +16,7 @@ typedef struct Table_
 typedef struct Glyph_Tables_
 {
   Table    glyf, loca, hmtx;
-  size_t   offset_size; /* in `loca` */
+  bool     long_offsets; /* in `loca` */
   uint32_t long_metrics;
 
 } Glyph_Tables;
@@ -54,6 +54,18 @@ tables_glyph_shift( const Glyph_Tables* tables,
 
 bool
 font_has_table( const Tool_Font* font, FT_ULong tag );
+
+/* Where the outlines that are being read come from, such as "glyf". */
+const char*
+font_outline_table( const Tool_Font* font );
+
+/* Whether it has both 'glyf' and 'GLYF'. */
+bool
+font_is_hybrid( const Tool_Font* font );
+
+/* Whether it is WOFF2, or has the mark that WOFF2 leaves in 'head'. */
+bool
+font_was_compressed( const Tool_Font* font );
 
 /* The `glyphDataFormat` field of 'head', or -1 for other outlines. */
 int

@@ -16,6 +16,8 @@
 #define CONVERT "'" PROGRAM "' convert "
 #define FOLDER  SCRATCH( "command" )
 
+#define STOCK_READING "FREETYPE_PROPERTIES=truetype:cubic-outlines=off "
+
 #define EARLIER "an earlier file\n"
 
 /* The folder holds in.ttf, and out.ttf with other contents. */
@@ -83,6 +85,10 @@ options_reach_the_converter( void** state )
               0, "after      'glyf' with" );
   assert_file_is( FOLDER "/out.ttf", &font, TO( CUBIC, .reading = "off" ) );
 
+  assert_run( CONVERT
+              "in.ttf --to keep --tables hybrid --tolerance 3 -o out.ttf",
+              0, "(tolerance 3)" );
+
   assert_run( CONVERT "in.ttf --to keep --tables GLYF -o in.ttf", 0,
               "deviation  none" );
   assert_file_is( FOLDER "/in.ttf", &font,
@@ -104,6 +110,10 @@ failures_write_nothing( void** state )
               "no face 1" );
   assert_run( CONVERT "none.ttf --to cubic -o out.ttf", 2, "none.ttf" );
   assert_run( CONVERT "in.ttf --to cubic -o out.WOFF2", 2, "not WOFF" );
+  assert_run( CONVERT "in.ttf --to cubic -o out.ttc", 2, "not a collection" );
+  assert_run( CONVERT "in.ttf --to cubic -o out.OTC", 2, "not a collection" );
+  assert_run( CONVERT "in.ttf --to keep --tolerance 0 -o out.ttf", 2,
+              "--tolerance only for" );
   assert_run( CONVERT "in.ttf --to quadratic --tolerance 0 -o in.ttf", 2,
               "grid" );
   assert_run( CONVERT
@@ -199,6 +209,61 @@ a_kill_leaves_one_whole_file( void** state )
   font_free( &font );
 }
 
+static void
+the_environment_does_not_choose_the_reading( void** state )
+{
+  Font font = font_from_file( OWN_FONT( "Cubica.ttf" ) );
+
+  (void)state;
+  start_afresh();
+  assert_run(
+    STOCK_READING CONVERT "in.ttf --to keep --tables GLYF -o in.ttf", 0, "" );
+  assert_file_is( FOLDER "/in.ttf", &font,
+                  TO( KEEP, .tables = CONVERT_TABLES_UPPER ) );
+  assert_run( STOCK_READING CONVERT "in.ttf --to keep -o out.ttf", 0,
+              "before     'GLYF'" );
+  font_free( &font );
+}
+
+static void
+cubics_that_are_lost_are_counted( void** state )
+{
+  (void)state;
+  start_afresh();
+  assert_run( "cp '" OWN_FONT( "undeclared.ttf" ) "' in.ttf", 0, "" );
+  assert_run( CONVERT "in.ttf --to keep -o out.ttf", 0,
+              "Cleared bit 7 in 5 glyphs, first in glyph 3 (odd)," );
+  assert_run( CONVERT "in.ttf --to cubic -o out.ttf", 0,
+              "Read cubic controls as quadratic in 4 glyphs, first in glyph "
+              "3 (odd), since they break a rule" );
+  assert_run( CONVERT "in.ttf --to keep --cubic-outlines off -o out.ttf", 0,
+              "Read cubic controls as quadratic in 6 glyphs, first in glyph "
+              "1 (ring), as --cubic-outlines asks" );
+
+  assert_run( "cp '" OWN_FONT( "formulas.ttf" ) "' in.ttf", 0, "" );
+  assert_run( CONVERT "in.ttf --to keep --cubic-outlines off -o out.ttf", 0,
+              "formulas as ordinary composites" );
+  assert_run( CONVERT "in.ttf --to keep -o out.ttf | grep Read", 1, "" );
+}
+
+static void
+a_collection_is_not_replaced_by_one_face( void** state )
+{
+  (void)state;
+  start_afresh();
+  assert_run(
+    "/usr/bin/python3 -c \"from fontTools.ttLib import TTFont, TTCollection; "
+    "c = TTCollection(); c.fonts = [TTFont('in.ttf', recalcBBoxes=False)] * "
+    "2; c.save('two')\" && cp two copy && ln -s two link",
+    0, "" );
+  assert_run( CONVERT "two --to keep --face-index 1 -o out.ttf", 0,
+              "face 1 of 2" );
+  assert_run( CONVERT "two --to keep -o ./two", 2, "collection of 2" );
+  assert_run( CONVERT "link --to keep -o two", 2, "collection of 2" );
+  assert_run( CONVERT "- --to keep -o two < two", 2, "collection of 2" );
+  assert_run( "cmp two copy", 0, "" );
+}
+
 int
 main( void )
 {
@@ -208,6 +273,9 @@ main( void )
     cmocka_unit_test( a_full_disk_leaves_the_earlier_file ),
     cmocka_unit_test( an_unwritable_folder_leaves_the_earlier_file ),
     cmocka_unit_test( a_kill_leaves_one_whole_file ),
+    cmocka_unit_test( the_environment_does_not_choose_the_reading ),
+    cmocka_unit_test( cubics_that_are_lost_are_counted ),
+    cmocka_unit_test( a_collection_is_not_replaced_by_one_face ),
   };
 
   return RUN_TESTS( tests );

@@ -42,13 +42,15 @@ every_breach_has_a_line( void** state )
   json_t* report = printed_json();
 
   expect_json( report, "version", "1" );
+  expect_json( report, "fonts.0.glyph_count", "3" );
   expect_json( report, "fonts.0.errors", "3" );
-  expect_json( report, "fonts.0.findings.1",
-               "{\"severity\": \"error\", \"rule\": \"homogeneous-run\", "
-               "\"glyph\": 1, \"name\": \"a\", \"component\": null,"
-               " \"contour\": 1, \"point\": 5, \"message\": \"quadratic and "
-               "cubic controls meet in one run\","
-               " \"remedy\": \"put an on-curve point between them\"}" );
+  expect_json(
+    report, "fonts.0.findings.1",
+    "{\"severity\": \"error\", \"rule\": \"homogeneous-run\", "
+    "\"table\": \"glyf\", \"glyph\": 1, \"name\": \"a\", \"component\": null,"
+    " \"contour\": 1, \"point\": 5, \"message\": \"quadratic and "
+    "cubic controls meet in one run\","
+    " \"remedy\": \"put an on-curve point between them\"}" );
 }
 
 static void
@@ -156,7 +158,7 @@ an_unreadable_file_does_not_stop_the_others( void** state )
   (void)state;
   FTCUBIC( 2, "check", "--json", "absent.ttf", CUBICA );
   expect_one_line( "absent.ttf" );
-  expect_json( printed_json(), "fonts.0.unreadable",
+  expect_json( printed_json(), "fonts.0.error",
                "\"absent.ttf: No such file or directory\"" );
   expect_json( printed_json(), "fonts.1.findings", "[]" );
 }
@@ -190,6 +192,91 @@ a_glyph_name_stays_text( void** state )
   expect_not_in( printed, "<a>" );
 }
 
+/* Where a table's record is in the directory of a plain font. */
+static uint8_t*
+table_record( uint8_t* font, const char* tag )
+{
+  uint8_t* record = font + 12;
+
+  while ( memcmp( record, tag, 4 ) != 0 )
+    record += 16;
+  return record;
+}
+
+static void
+cubics_lost_to_woff2_are_missed( void** state )
+{
+  (void)state;
+  write_font( "web.ttf", DISC_FONT );
+  RUN( "woff2_compress", "web.ttf" );
+  FTCUBIC( 1, "check", "--strict", "web.woff2" );
+  expect_in( printed, "WOFF2's 'glyf' transform" );
+  expect_in( printed, "[lost-cubics]; compress the original again" );
+
+  /* Unpacking does not bring them back. */
+  RUN( "woff2_decompress", "web.woff2" );
+  FTCUBIC( 1, "check", "--strict", "web.ttf" );
+  expect_in( printed, "[lost-cubics]" );
+
+  write_font( "web.ttf", DISC_FONT );
+  RUN( "/usr/bin/python3", "-m", "fontTools.ttLib.woff2", "compress",
+       "--no-glyf-transform", "web.ttf", "-o", "web.woff2" );
+  write_font( "plain.ttf", "glyph .notdef 500 contour Z 0 0 Q 0 9 Z 9 9" );
+  RUN( "woff2_compress", "plain.ttf" );
+  write_font( "unused.ttf",
+              "format 1 glyph .notdef 500 contour Z 0 0 0 9 9 9" );
+  FTCUBIC( 0, "check", "--strict", "web.woff2", "plain.woff2", "unused.ttf" );
+}
+
+static void
+both_halves_of_a_hybrid_are_checked( void** state )
+{
+  size_t size;
+
+  (void)state;
+  write_font( "both.ttf",
+              "tables hybrid glyph .notdef 500 glyph a 500" DISC_CONTOUR
+              "bearing 90 twin 500 component a" );
+  FTCUBIC( 1, "check", "both.ttf" );
+  expect_in( printed, "both.ttf, 'GLYF': glyph 1 (a): warning: the left" );
+  expect_in( printed, "both.ttf, 'glyf': glyph 1 (a): error: " );
+  expect_in( printed, "both.ttf: 2 glyphs, 1 error, 1 warning\n" );
+  FTCUBIC( 1, "check", "both.ttf", "--json" );
+  expect_json( printed_json(), "fonts.0.findings.0.table", "\"GLYF\"" );
+  expect_json( printed_json(), "fonts.0.findings.1.table", "\"glyf\"" );
+
+  uint8_t* font = read_file( OWN_FONT( "hybrid.ttf" ), &size );
+
+  table_record( font, "loca" )[3] = 'b';
+  write_bytes( "both.ttf", font, size );
+  free( font );
+  FTCUBIC( 1, "check", "both.ttf" );
+  expect_in( printed, "both.ttf, 'glyf': error: stock FreeType cannot open" );
+}
+
+static void
+a_damaged_loca_is_read_as_freetype_reads_it( void** state )
+{
+  size_t size;
+
+  (void)state;
+  write_font( "loca.ttf",
+              "format 1 glyph .notdef 500" DISC_CONTOUR
+              "glyph disc 1000" DISC_CONTOUR "box 100 0 900 801" );
+
+  uint8_t*       font   = read_file( "loca.ttf", &size );
+  const uint8_t* record = table_record( font, "loca" );
+  const size_t   length = record[15];
+
+  /* FreeType takes a last glyph that ends before its start to fill 'glyf'. */
+  memset( font + ( record[10] << 8 | record[11] ) + length / 3 * 2, 0,
+          length / 3 );
+  write_bytes( "loca.ttf", font, size );
+  free( font );
+  FTCUBIC( 0, "check", "loca.ttf" );
+  expect_in( printed, "(disc): warning: the header's box is 100 0 900 801" );
+}
+
 int
 main( void )
 {
@@ -204,6 +291,9 @@ main( void )
     cmocka_unit_test( malformed_formulas_are_errors ),
     cmocka_unit_test( an_unreadable_file_does_not_stop_the_others ),
     cmocka_unit_test( a_glyph_name_stays_text ),
+    cmocka_unit_test( cubics_lost_to_woff2_are_missed ),
+    cmocka_unit_test( both_halves_of_a_hybrid_are_checked ),
+    cmocka_unit_test( a_damaged_loca_is_read_as_freetype_reads_it ),
   };
 
   enter_scratch( "check" );
