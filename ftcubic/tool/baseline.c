@@ -5,8 +5,8 @@
 #include <unistd.h>
 
 #include "compare.h"
+#include "fault.h"
 #include "folder.h"
-#include "glyph.h"
 #include "typeset.h"
 
 #define SPELL( number )     #number
@@ -25,6 +25,7 @@ typedef struct Baseline_
   Folder    folder;
   Manifest  manifest;
   Tool_Font font;
+  Undrawn   undrawn; /* while recording */
 
 } Baseline;
 
@@ -114,7 +115,8 @@ stage_all( Baseline* baseline, const Style_Set* styles )
       reference->style = style;
       if ( !manifest->text )
         reference->sheet = sheet_plan( &baseline->font, &style,
-                                       (int)page * sheet_capacity( &style ) );
+                                       (int)page * sheet_capacity( &style ),
+                                       &baseline->undrawn );
       if ( !stage_image( baseline, reference ) )
         return false;
     }
@@ -153,6 +155,20 @@ remove_stale_images( const Baseline* baseline, const Manifest* earlier )
   }
 }
 
+static void
+report_undrawn( Baseline* baseline )
+{
+  const Undrawn* undrawn = &baseline->undrawn;
+
+  if ( undrawn->count == 0 )
+    return;
+  report_glyph_failure( &baseline->font, undrawn->glyph, &undrawn->style,
+                        undrawn->error );
+  report( "%s: the baseline has a red cell for %zu glyph%s that cannot be "
+          "drawn; see 'ftcubic check'",
+          baseline->font.path, undrawn->count, plural( undrawn->count ) );
+}
+
 static bool
 record( Baseline* baseline, const Style_Set* styles )
 {
@@ -168,6 +184,7 @@ record( Baseline* baseline, const Style_Set* styles )
   if ( done )
   {
     remove_stale_images( baseline, &earlier );
+    report_undrawn( baseline );
     print_line( "%s: recorded %zu image%s", baseline->folder.path,
                 baseline->manifest.count,
                 plural( baseline->manifest.count ) );
@@ -191,11 +208,15 @@ baseline_record( const char*      font_path,
   if ( !font_open( &baseline.font, font_path, &settings->face ) )
     return STATUS_TROUBLE;
   baseline.manifest.glyph_count = (int)baseline.font.face->num_glyphs;
-  if ( folder_open( &baseline.folder, folder_path, true ) )
+  baseline.undrawn.glyphs =
+    allocate( (size_t)baseline.manifest.glyph_count, sizeof( bool ) );
+  if ( baseline.undrawn.glyphs &&
+       folder_open( &baseline.folder, folder_path, true ) )
   {
     done = record( &baseline, styles );
     folder_close( &baseline.folder );
   }
+  free( baseline.undrawn.glyphs );
   manifest_free( &baseline.manifest );
   font_close( &baseline.font );
   return done ? STATUS_OK : STATUS_TROUBLE;
@@ -338,10 +359,10 @@ verify_all( Baseline* baseline, const Verify_Options* options )
 static Face_Options
 overridden( Face_Options recorded, Face_Options given )
 {
-  return ( Face_Options ){ given.reading ? given.reading : recorded.reading,
-                           given.index >= 0 ? given.index : recorded.index,
-                           given.variations ? given.variations
-                                            : recorded.variations };
+  return ( Face_Options ){
+    .reading    = given.reading ? given.reading : recorded.reading,
+    .index      = given.index >= 0 ? given.index : recorded.index,
+    .variations = given.variations ? given.variations : recorded.variations };
 }
 
 Exit_Status
@@ -357,6 +378,8 @@ baseline_verify( const char*           font_path,
   if ( !path_join( failures, folder_path, "failures" ) ||
        !folder_open( &baseline.folder, folder_path, false ) )
     return STATUS_TROUBLE;
+  if ( resolved.tolerance < 0 )
+    resolved.tolerance = 0;
   if ( !resolved.failures )
     resolved.failures = failures;
 

@@ -5,11 +5,6 @@
 #include "json.h"
 #include "tables.h"
 
-enum
-{
-  EVERY_FACE = -1
-};
-
 typedef struct Settings_
 {
   bool         strict;

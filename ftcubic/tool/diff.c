@@ -167,6 +167,21 @@ print_list( const Pairing* pairing )
               pairing->differing == 1 ? "s" : "" );
 }
 
+static bool
+open_both( Pairing* pairing, char** paths, Face_Options options )
+{
+  Font_Offer offer = { .has_faces = false };
+
+  options.shared = true;
+  for ( int i = 0; i < 2; i++ )
+  {
+    if ( !font_open( &pairing->fonts[i], paths[i], &options ) )
+      return false;
+    offer_add( &offer, &pairing->fonts[i] );
+  }
+  return offer_meets( &offer, &options );
+}
+
 static Exit_Status
 run( const void* data, char** operands )
 {
@@ -179,8 +194,7 @@ run( const void* data, char** operands )
 
   if ( ( !( picture || settings->output.format ) ||
          output_format( &settings->output, &format ) ) &&
-       font_open( &pairing.fonts[0], operands[0], &settings->face ) &&
-       font_open( &pairing.fonts[1], operands[1], &settings->face ) &&
+       open_both( &pairing, operands, settings->face ) &&
        pairing_compare( &pairing, &styles ) )
   {
     if ( !picture || strcmp( picture, "-" ) != 0 )
@@ -195,19 +209,22 @@ run( const void* data, char** operands )
 }
 
 const Command diff_command = {
-  .name        = "diff",
-  .summary     = "list the glyphs that two fonts render differently",
-  .operands    = "A B",
-  .description = "Render every glyph of both fonts in each combination of "
-                 "sizes and modes, and\n"
-                 "list those whose pixels or advances differ, worst first.  "
-                 "-o draws the worst\n"
-                 "side by side.  Glyphs are matched by name, or by id if a "
-                 "font lacks names.\n"
-                 "The exit status is 1 if any differ.",
-  .examples =
-    "  ftcubic diff old.ttf new.ttf -o changes.png\n"
-    "  ftcubic diff Font.otf Font.ttf --font-size=16,200 --tolerance=32",
+  .name          = "diff",
+  .summary       = "list the glyphs that two fonts render differently",
+  .operands      = "A B",
+  .description   = "Render every glyph of both fonts in each combination of "
+                   "sizes and modes, and\n"
+                   "list those whose pixels or advances differ, worst first.  "
+                   "-o draws the worst\n"
+                   "side by side.  Glyphs are matched by name, or by id if a "
+                   "font lacks names.\n"
+                   "The exit status is 1 if any differ.\n\n"
+                   "Even an exact conversion renders a little differently, so "
+                   "compare one with a\n"
+                   "tolerance.  --face-index and each axis apply to the fonts "
+                   "that have them.",
+  .examples      = "  ftcubic diff old.ttf new.ttf -o changes.png\n"
+                   "  ftcubic diff Font.otf Font.ttf --tolerance=64",
   .min_operands  = 2,
   .max_operands  = 2,
   .groups        = { { output_options, offsetof( Settings, output ) },

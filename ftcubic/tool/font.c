@@ -121,6 +121,18 @@ open_face( const Tool_Font* font,
   return FT_Open_Face( font->library, &arguments, index, face );
 }
 
+static bool
+is_collection( const Tool_Font* font )
+{
+  FT_Face    face = NULL;
+  const bool several =
+    !open_face( font, "auto", -1, &face ) && face->num_faces > 1;
+
+  if ( face )
+    FT_Done_Face( face );
+  return several;
+}
+
 /* Names the cause when a face does not open or has no outlines. */
 static void
 report_unusable( const Tool_Font*    font,
@@ -153,7 +165,7 @@ report_unusable( const Tool_Font*    font,
 }
 
 static bool
-set_axis( Tool_Font* font, const char* setting )
+set_axis( Tool_Font* font, const char* setting, bool shared )
 {
   const FT_UInt  count = font->variation ? font->variation->num_axis : 0;
   char           known[LINE_SIZE / 2] = "";
@@ -173,14 +185,16 @@ set_axis( Tool_Font* font, const char* setting )
     append( known, sizeof known, "%s%s", i ? ", " : "",
             tag_text( axis->tag, tag ) );
   }
-  return FAIL( "%s: no axis '%s'; the font has %s", font->path,
+  return shared ||
+         FAIL( "%s: no axis '%s'; the font has %s", font->path,
                tag_text( wanted.tag, tag ), count ? known : "none" );
 }
 
 static bool
-set_variations( Tool_Font* font, const char* list )
+set_variations( Tool_Font* font, const Face_Options* options )
 {
-  char setting[ITEM_SIZE];
+  const char* list = options->variations;
+  char        setting[ITEM_SIZE];
 
   if ( FT_HAS_MULTIPLE_MASTERS( font->face ) &&
        !FT_Get_MM_Var( font->face, &font->variation ) )
@@ -193,7 +207,7 @@ set_variations( Tool_Font* font, const char* list )
       font->coordinates[i] = font->variation->axis[i].def;
   }
   while ( next_list_item( &list, setting ) )
-    if ( !set_axis( font, setting ) )
+    if ( !set_axis( font, setting, options->shared ) )
       return false;
   return true;
 }
@@ -221,14 +235,17 @@ load( Tool_Font* font, const Face_Options* options )
   /* A build without ClearType-style rendering refuses, and needs none. */
   (void)FT_Library_SetLcdFilter( font->library, FT_LCD_FILTER_DEFAULT );
 
-  error = open_face( font, options->reading, options->index, &font->face );
+  error =
+    open_face( font, options->reading,
+               options->shared && !is_collection( font ) ? 0 : options->index,
+               &font->face );
   if ( error || !FT_IS_SCALABLE( font->face ) || font->face->num_glyphs < 1 ||
        font->face->units_per_EM == 0 )
   {
     report_unusable( font, options, error );
     return false;
   }
-  return set_variations( font, options->variations );
+  return set_variations( font, options );
 }
 
 static bool
@@ -293,6 +310,48 @@ font_close( Tool_Font* font )
   free( font->coordinates );
   free( font->data );
   *font = ( Tool_Font ){ .path = font->path };
+}
+
+static bool
+offer_has_axis( const Font_Offer* offer, const char* tag )
+{
+  char item[ITEM_SIZE];
+
+  for ( const char* list = offer->axes; next_list_item( &list, item ); )
+    if ( strcmp( item, tag ) == 0 )
+      return true;
+  return false;
+}
+
+void
+offer_add( Font_Offer* offer, const Tool_Font* font )
+{
+  char tag[TAG_SIZE];
+
+  offer->has_faces = offer->has_faces || font->face->num_faces > 1;
+  for ( FT_UInt i = 0; font->variation && i < font->variation->num_axis; i++ )
+    if ( !offer_has_axis( offer,
+                          tag_text( font->variation->axis[i].tag, tag ) ) )
+      append( offer->axes, sizeof offer->axes, "%s%s",
+              *offer->axes ? ", " : "", tag );
+}
+
+bool
+offer_meets( const Font_Offer* offer, const Face_Options* options )
+{
+  char           setting[ITEM_SIZE], tag[TAG_SIZE];
+  hb_variation_t wanted;
+
+  if ( options->index > 0 && !offer->has_faces )
+    return FAIL( "no face %d; no font given is a collection",
+                 options->index );
+  for ( const char* list = options->variations;
+        next_list_item( &list, setting ); )
+    if ( hb_variation_from_string( setting, -1, &wanted ) &&
+         !offer_has_axis( offer, tag_text( wanted.tag, tag ) ) )
+      return FAIL( "no axis '%s'; the fonts given have %s", tag,
+                   *offer->axes ? offer->axes : "none" );
+  return true;
 }
 
 bool

@@ -11,11 +11,21 @@
 
 #define READING_CHOICES "auto|declared|bspline|off"
 
+/* The index until --face-index gives one, in commands that visit them all. */
+enum
+{
+  EVERY_FACE = -1
+};
+
 typedef struct Face_Options_
 {
   const char* reading; /* of `cubic-outlines`; NULL for the library's */
   int32_t     index;
   const char* variations;
+
+  /* The options serve several fonts: one that is no collection, or lacks */
+  /* an axis, passes that over.  See `Font_Offer`. */
+  bool shared;
 
 } Face_Options;
 
@@ -66,6 +76,21 @@ font_open_stock_twin( Tool_Font* twin, const Tool_Font* font );
 /* Harmless on a font that is closed or all zero. */
 void
 font_close( Tool_Font* font );
+
+/* What several fonts have between them to choose from.  It starts zeroed. */
+typedef struct Font_Offer_
+{
+  bool has_faces;
+  char axes[LINE_SIZE / 2]; /* a list with commas */
+
+} Font_Offer;
+
+void
+offer_add( Font_Offer* offer, const Tool_Font* font );
+
+/* Fails if every font passed over one of the shared options. */
+bool
+offer_meets( const Font_Offer* offer, const Face_Options* options );
 
 /* Sets an axis to a design value, or as near as its range allows. */
 bool

@@ -49,19 +49,18 @@ cubic_reading( const Tool_Font* font )
     return "bspline";
   if ( font_has( font, FT_CUBIC_FACE_DECLARED ) )
     return "declared";
-  return font_has( font, FT_CUBIC_FACE_UNDECLARED ) ? "undeclared"
-                                                    : "ignored";
+  return font_has( font, FT_CUBIC_FACE_UNDECLARED ) ? "detect" : "ignored";
 }
 
 static json_t*
 outlines_json( const Tool_Font* font )
 {
-  return json_pack( "{so so so sb sb}", "table",
-                    json_text( font_outline_table( font ) ), "format",
-                    json_index( font_glyph_data_format( font ) ),
-                    "cubic_flag", json_text( cubic_reading( font ) ),
-                    "formulas", font_has( font, FT_CUBIC_FACE_BOOLEAN ),
-                    "hybrid", font_is_hybrid( font ) );
+  return json_pack(
+    "{so so so sb sb}", "table", json_text( font_outline_table( font ) ),
+    "format", json_index( font_glyph_data_format( font ) ), "cubic_flag",
+    json_text( cubic_reading( font ) ), "formulas_allowed",
+    font_has( font, FT_CUBIC_FACE_BOOLEAN ), "hybrid",
+    font_is_hybrid( font ) );
 }
 
 static json_t*
@@ -196,16 +195,15 @@ print_outlines( const json_t* outlines )
   if ( json_is_integer( json_object_get( outlines, "format" ) ) )
     append( line, sizeof line, ", format %.0f",
             number_at( outlines, "format" ) );
-  print_line(
-    "Outlines  %s%s%s%s%s", text_at( outlines, "table" ), line,
-    readings[1 + choice_index( "bspline|declared|undeclared|ignored",
-                               text_at( outlines, "cubic_flag" ) )],
-    json_is_true( json_object_get( outlines, "formulas" ) )
-      ? ", formulas allowed"
-      : "",
-    json_is_true( json_object_get( outlines, "hybrid" ) )
-      ? "; hybrid: has both glyf and GLYF"
-      : "" );
+  print_line( "Outlines  %s%s%s%s%s", text_at( outlines, "table" ), line,
+              readings[1 + choice_index( "bspline|declared|detect|ignored",
+                                         text_at( outlines, "cubic_flag" ) )],
+              json_is_true( json_object_get( outlines, "formulas_allowed" ) )
+                ? ", formulas allowed"
+                : "",
+              json_is_true( json_object_get( outlines, "hybrid" ) )
+                ? "; hybrid: has both glyf and GLYF"
+                : "" );
 }
 
 static void

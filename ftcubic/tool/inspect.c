@@ -65,7 +65,7 @@ run( const void* data, char** operands )
   Diagram diagram = { .font = &font, .style = settings->style, .zoom = 1 };
   int     format;
 
-  if ( !style_is_complete( &settings->style ) ||
+  if ( !style_complete( &diagram.style, true ) ||
        !output_format( &settings->output, &format ) ||
        !font_open( &font, operands[0], &settings->face ) )
     return STATUS_TROUBLE;
@@ -77,7 +77,8 @@ run( const void* data, char** operands )
   return status;
 }
 
-static const Settings defaults = { .style = { .hinting = HINTING_UNSET } };
+static const Settings defaults = {
+  .style = { .hinting = HINTING_UNSET, .antialias = ANTIALIAS_UNSET } };
 
 const Command inspect_command = {
   .name        = "inspect",

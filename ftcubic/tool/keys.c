@@ -67,18 +67,6 @@ toggle_part( Viewer* viewer, int part )
   viewer->diagram.hidden ^= (unsigned)part;
 }
 
-/* Passes over fonts that have stopped opening. */
-static void
-change_font( Viewer* viewer, int step )
-{
-  for ( int i = 1; i < viewer->font_count; i++ )
-    if ( viewer_load(
-           viewer,
-           wrapped( viewer->font_index + i * step, viewer->font_count ),
-           viewer->stock ) )
-      return;
-}
-
 static void
 toggle_hinting( Viewer* viewer, int autohinter )
 {
@@ -133,11 +121,9 @@ adjust_axis( Viewer* viewer, int steps )
     const FT_Var_Axis* axis  = &font->variation->axis[viewer->axis];
     const double       range = (double)axis->maximum - (double)axis->minimum;
 
-    if ( !font_set_axis( font, viewer->axis,
-                         ( (double)font->coordinates[viewer->axis] +
-                           steps * range / AXIS_STEPS ) /
-                           65536 ) )
-      viewer_say( viewer, "%s", last_report() );
+    viewer_set_axis( viewer, ( (double)font->coordinates[viewer->axis] +
+                               steps * range / AXIS_STEPS ) /
+                               65536 );
   }
 }
 
@@ -175,7 +161,8 @@ perform( Viewer* viewer, int what )
   if ( what == DO_HELP )
     viewer->help = true;
   else if ( what == DO_STOCK )
-    (void)viewer_load( viewer, viewer->font_index, !viewer->stock );
+    (void)viewer_load( viewer, viewer->font_index, viewer->face_index,
+                       !viewer->stock );
   else if ( what == DO_SAVE )
     viewer_save( viewer );
   else
@@ -229,8 +216,8 @@ static const Binding bindings[] = { { "1", set_mode, MODE_GLYPHS },
                                     { "F12", move, 4096 },
                                     { "Home", move, -INT32_MAX },
                                     { "End", move, INT32_MAX },
-                                    { "p", change_font, -1 },
-                                    { "n", change_font, 1 },
+                                    { "p", viewer_change_font, -1 },
+                                    { "n", viewer_change_font, 1 },
                                     { "h", toggle_hinting, false },
                                     { "f", toggle_hinting, true },
                                     { "H", cycle_hinting, 1 },

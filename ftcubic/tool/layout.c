@@ -20,6 +20,13 @@ const Option shape_options[] = {
     offsetof( Shape_Options, language ) },
   { 0 } };
 
+bool
+shape_is_vertical( const Shape_Options* options )
+{
+  return HB_DIRECTION_IS_VERTICAL(
+    hb_direction_from_string( options->direction, -1 ) );
+}
+
 typedef struct Shaper_
 {
   const Shape_Options* options;
@@ -65,6 +72,28 @@ get_stored_point( hb_font_t*     font,
   return found;
 }
 
+/* For a font without vertical metrics: the glyph's advance is centred on the */
+/* column, and its ink on the step down.  hb-ft relies on bearings that      */
+/* FreeType makes up for TrueType glyphs only.                               */
+static hb_bool_t
+get_centred_origin( hb_font_t*     font,
+                    void*          font_data,
+                    hb_codepoint_t glyph,
+                    hb_position_t* x,
+                    hb_position_t* y,
+                    void*          user )
+{
+  const int64_t step = -(int64_t)hb_font_get_glyph_v_advance( font, glyph );
+  hb_glyph_extents_t ink;
+
+  (void)font_data;
+  (void)user;
+  (void)hb_font_get_glyph_extents( font, glyph, &ink );
+  *x = hb_font_get_glyph_h_advance( font, glyph ) / 2;
+  *y = (hb_position_t)( ink.y_bearing + ( step + ink.height ) / 2 );
+  return true;
+}
+
 /* HarfBuzz's own table readers may know neither cubics nor 'HMTX', so */
 /* characters, advances and extents all come from FreeType.            */
 static hb_font_t*
@@ -82,6 +111,9 @@ create_font( Shaper* shaper, bool hinted )
 
   hb_font_funcs_set_glyph_contour_point_func( functions, get_stored_point,
                                               NULL, NULL );
+  if ( !FT_HAS_VERTICAL( shaper->face ) )
+    hb_font_funcs_set_glyph_v_origin_func( functions, get_centred_origin,
+                                           NULL, NULL );
   hb_font_set_funcs( font, functions, shaper, NULL );
   hb_font_funcs_destroy( functions );
   hb_font_destroy( parent );
@@ -189,11 +221,10 @@ static bool
 place_lines( Shaper* shaper, Layout* layout, const char* text )
 {
   const FT_Size_Metrics* metrics  = &shaper->face->size->metrics;
-  const bool             vertical = HB_DIRECTION_IS_VERTICAL(
-                hb_direction_from_string( shaper->options->direction, -1 ) );
-  const double ascent = (double)metrics->ascender / 64;
-  const double extent = ascent - (double)metrics->descender / 64;
-  const double pitch =
+  const bool             vertical = shape_is_vertical( shaper->options );
+  const double           ascent   = (double)metrics->ascender / 64;
+  const double           extent   = ascent - (double)metrics->descender / 64;
+  const double           pitch =
     fmax( fmax( extent, (double)metrics->height / 64 ), metrics->y_ppem );
   double offset = 0;
 

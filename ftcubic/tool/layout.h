@@ -18,6 +18,9 @@ typedef struct Shape_Options_
 
 extern const Option shape_options[];
 
+bool
+shape_is_vertical( const Shape_Options* options );
+
 /* Positions are in pixels, with y going down. */
 typedef struct Placed_Glyph_
 {

@@ -41,7 +41,7 @@ reference_json( const Reference* reference )
 
   return json_pack(
     "{ss sf ss ss so}", "file", reference_name( reference, ".png", name ),
-    "size", reference->style.size, "hinting",
+    "font_size", reference->style.size, "hinting",
     choice_name( HINTING_CHOICES, reference->style.hinting, hinting ),
     "antialias",
     choice_name( ANTIALIAS_CHOICES, reference->style.antialias, antialias ),
@@ -66,7 +66,7 @@ manifest_write( const Manifest* manifest, const char* path )
   return json_write(
     json_pack( "{ss si ss si si so so so so so so so so}", "format",
                MANIFEST_FORMAT, "version", MANIFEST_VERSION, "freetype",
-               manifest->freetype, "glyphs", manifest->glyph_count,
+               manifest->freetype, "glyph_count", manifest->glyph_count,
                "face_index", manifest->face.index, "cubic_outlines",
                json_text( manifest->face.reading ), "variations",
                json_text( manifest->face.variations ), "text",
@@ -107,7 +107,7 @@ read_reference( json_t* item, bool has_text, Reference* reference )
   Style*      style = &reference->style;
   const char *hinting, *antialias;
 
-  if ( json_unpack( item, "{sF ss ss}", "size", &style->size, "hinting",
+  if ( json_unpack( item, "{sF ss ss}", "font_size", &style->size, "hinting",
                     &hinting, "antialias", &antialias ) != 0 )
     return false;
   style->hinting   = choice_index( HINTING_CHOICES, hinting );
@@ -141,7 +141,7 @@ read_document( Manifest* manifest, const char* path )
       "%s: version %d needs a later ftcubic; this one reads version %d", path,
       version, MANIFEST_VERSION );
   if ( json_unpack_ex( manifest->document, &error, 0, "{ss si si so}",
-                       "freetype", &manifest->freetype, "glyphs",
+                       "freetype", &manifest->freetype, "glyph_count",
                        &manifest->glyph_count, "face_index",
                        &manifest->face.index, "images", &images ) != 0 )
     return FAIL( "%s: damaged: %s", path, error.text );

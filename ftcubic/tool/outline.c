@@ -75,17 +75,17 @@ print_glyph( Tool_Font* font, FT_UInt glyph, const Settings* settings )
 static Exit_Status
 run( const void* data, char** operands )
 {
-  const Settings* settings = data;
-  Exit_Status     status   = STATUS_OK;
-  Tool_Font       font;
-  FT_UInt         glyph;
+  Settings    settings = *(const Settings*)data;
+  Exit_Status status   = STATUS_OK;
+  Tool_Font   font;
+  FT_UInt     glyph;
 
-  if ( !style_is_complete( &settings->style ) ||
-       !font_open( &font, *operands++, &settings->face ) )
+  if ( !style_complete( &settings.style, false ) ||
+       !font_open( &font, *operands++, &settings.face ) )
     return STATUS_TROUBLE;
   for ( ; *operands; operands++ )
     status = worse_status( status, glyph_find( &font, *operands, &glyph )
-                                     ? print_glyph( &font, glyph, settings )
+                                     ? print_glyph( &font, glyph, &settings )
                                      : STATUS_TROUBLE );
   font_close( &font );
   return status;
@@ -95,6 +95,9 @@ static const Option options[] = {
   { "points", 0, NULL, "list the stored points instead of the path",
     parse_flag, offsetof( Settings, points ) },
   { 0 } };
+
+static const Settings defaults = {
+  .style = { .antialias = ANTIALIAS_UNSET } };
 
 const Command outline_command = {
   .name        = "outline",
@@ -113,5 +116,6 @@ const Command outline_command = {
   .groups        = { { options, 0 },
                      { style_options, offsetof( Settings, style ) },
                      FACE_OPTION_GROUPS( Settings, face ) },
+  .defaults      = &defaults,
   .settings_size = sizeof( Settings ),
   .run           = run };

@@ -31,7 +31,7 @@ record( const Settings* settings, const char* font, const char* folder )
                         .shape = settings->shape };
   char*    text     = NULL;
 
-  if ( settings->verify.tolerance || settings->verify.failures )
+  if ( settings->verify.tolerance >= 0 || settings->verify.failures )
   {
     report( "--tolerance and --failures go with 'verify'" );
     return STATUS_TROUBLE;
@@ -81,7 +81,8 @@ static const Option options[] = {
     offsetof( Settings, verify.failures ) },
   { 0 } };
 
-static const Settings defaults = { .verify = { .face = { .index = -1 } } };
+static const Settings defaults = {
+  .verify = { .tolerance = -1, .face = { .index = -1 } } };
 
 const Command regress_command = {
   .name         = "regress",

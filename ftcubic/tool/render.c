@@ -46,11 +46,11 @@ render( const Settings* settings,
 static Exit_Status
 run( const void* data, char** operands )
 {
-  const Settings* settings = data;
-  Text_Options    source   = settings->text;
-  Exit_Status     status   = STATUS_TROUBLE;
-  Tool_Font       font;
-  int             format;
+  Settings     settings = *(const Settings*)data;
+  Text_Options source   = settings.text;
+  Exit_Status  status   = STATUS_TROUBLE;
+  Tool_Font    font;
+  int          format;
 
   if ( operands[1] && source.text )
   {
@@ -59,14 +59,15 @@ run( const void* data, char** operands )
   }
   if ( operands[1] )
     source.text = operands[1];
-  if ( !output_format( &settings->output, &format ) ||
-       !font_open( &font, operands[0], &settings->face ) )
+  if ( !output_format( &settings.output, &format ) ||
+       !style_complete( &settings.style, format == FORMAT_PNG ) ||
+       !font_open( &font, operands[0], &settings.face ) )
     return STATUS_TROUBLE;
 
   char* text = text_load( &source );
 
   if ( text )
-    status = render( settings, &font, text, format );
+    status = render( &settings, &font, text, format );
   free( text );
   font_close( &font );
   return status;
@@ -88,7 +89,8 @@ static const Option page_options[] = {
   { 0 } };
 
 static const Settings defaults = {
-  .style = { .size = 256 }, .page = { COLOUR_BLACK, COLOUR_WHITE, 16 } };
+  .style = { .size = 256, .antialias = ANTIALIAS_UNSET },
+  .page  = { COLOUR_BLACK, COLOUR_WHITE, 16 } };
 
 const Command render_command = {
   .name     = "render",

@@ -160,7 +160,8 @@ text_to_show( const Viewer* viewer, char sample[SAMPLE_SIZE] )
   return sample;
 }
 
-/* Draws the glyphs that are in view, and returns the text's height. */
+/* Draws the glyphs that are in view, and returns the room that the lines */
+/* or columns take, side by side. */
 static double
 draw_run( Viewer*      viewer,
           Area         area,
@@ -177,7 +178,7 @@ draw_run( Viewer*      viewer,
                      text ) )
   {
     viewer_say( viewer, "%s", last_report() );
-    return area.height;
+    return fmax( area.width, area.height );
   }
   for ( size_t i = 0; i < layout.count; i++ )
   {
@@ -203,10 +204,13 @@ draw_run( Viewer*      viewer,
       one.glyphs->id );
   }
 
-  const double height = fmax( layout.height, size );
+  const double room =
+    fmax( shape_is_vertical( &viewer->options.shape ) ? layout.width
+                                                      : layout.height,
+          size );
 
   layout_free( &layout );
-  return height;
+  return room;
 }
 
 static Point
@@ -230,6 +234,7 @@ static void
 draw_waterfall( Viewer* viewer, Area area )
 {
   const double gutter = 40, largest = 4096;
+  const bool   vertical = shape_is_vertical( &viewer->options.shape );
 
   char        sample[SAMPLE_SIZE], line[SAMPLE_SIZE] = "";
   const char* text   = text_to_show( viewer, sample );
@@ -238,17 +243,26 @@ draw_waterfall( Viewer* viewer, Area area )
 
   append( line, sizeof line, "%.*s", (int)strcspn( text, "\n" ), text );
   style.size = ceil( style.size / 6 );
-  while ( corner.y < area.y + area.height && style.size <= largest )
+  while ( style.size <= largest &&
+          ( vertical ? corner.x < area.x + area.width
+                     : corner.y < area.y + area.height ) )
   {
-    const double height = draw_run(
-      viewer, area, &style, line, ( Point ){ corner.x + gutter, corner.y } );
+    const Point  start = vertical
+                           ? ( Point ){ corner.x, corner.y + gutter / 2 }
+                           : ( Point ){ corner.x + gutter, corner.y };
+    const double room = ceil( draw_run( viewer, area, &style, line, start ) );
     const double ascent =
       (double)viewer->font.face->size->metrics.ascender / 64;
 
-    label_draw( &viewer->painter, ( Label_Style ){ 11, COLOUR_QUIET, 1, 0 },
-                ( Point ){ corner.x + gutter - 16, corner.y + ascent }, "%g",
-                style.size );
-    corner.y += fmax( 13, ceil( height ) + 2 );
+    label_draw( &viewer->painter,
+                ( Label_Style ){ 11, COLOUR_QUIET, vertical ? 0.5 : 1, 0 },
+                vertical ? ( Point ){ start.x + room / 2, start.y - 8 }
+                         : ( Point ){ start.x - 16, start.y + ascent },
+                "%g", style.size );
+    if ( vertical )
+      corner.x += fmax( 20, room + 2 );
+    else
+      corner.y += fmax( 13, room + 2 );
     style.size += ceil( style.size / 16 );
   }
 }
@@ -267,7 +281,7 @@ draw_help( Viewer* viewer, Area area )
     { "e, E", "next, previous invalid glyph" },
     { "Up, Down", "size by 1" },
     { "Page Up, Page Down", "size by 10" },
-    { "p, n", "previous, next font" },
+    { "p, n", "previous, next face or font" },
     { "s", "read it as stock FreeType does" },
     { "h, f", "hinting, autohinter on or off" },
     { "H", "next hinting mode" },

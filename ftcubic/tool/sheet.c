@@ -31,8 +31,20 @@ advance_in_64ths( const Raster* raster )
                                          : raster->advance );
 }
 
+static void
+add_undrawn( Undrawn*     undrawn,
+             FT_UInt      glyph,
+             const Style* style,
+             FT_Error     error )
+{
+  if ( undrawn->count == 0 )
+    *undrawn = ( Undrawn ){ undrawn->glyphs, 0, glyph, *style, error };
+  undrawn->count += !undrawn->glyphs[glyph];
+  undrawn->glyphs[glyph] = true;
+}
+
 Sheet
-sheet_plan( Tool_Font* font, const Style* style, int first )
+sheet_plan( Tool_Font* font, const Style* style, int first, Undrawn* undrawn )
 {
   const long left = font->face->num_glyphs - first;
   const int  count =
@@ -41,9 +53,12 @@ sheet_plan( Tool_Font* font, const Style* style, int first )
 
   for ( int i = 0; i < count; i++ )
   {
-    Raster raster;
+    const FT_UInt  glyph = (FT_UInt)( first + i );
+    Raster         raster;
+    const FT_Error error = raster_load( &raster, font, glyph, style, 0 );
 
-    (void)raster_load( &raster, font, (FT_UInt)( first + i ), style, 0 );
+    if ( error )
+      add_undrawn( undrawn, glyph, style, error );
     ink = box_union( ink, raster.box );
     ink = box_union(
       ink, ( Pixel_Box ){ 0, -1, advance_in_64ths( &raster ) / 64 + 1, 0 } );

@@ -17,9 +17,25 @@ typedef struct Sheet_
 int
 sheet_capacity( const Style* style );
 
+/* The glyphs that cannot be drawn, in one style or more. */
+typedef struct Undrawn_
+{
+  bool*  glyphs; /* one for each in the font */
+  size_t count;
+
+  /* The first that was met. */
+  FT_UInt  glyph;
+  Style    style;
+  FT_Error error;
+
+} Undrawn;
+
 /* The sheet that starts at glyph `first`, with cells that hold all ink. */
 Sheet
-sheet_plan( Tool_Font* font, const Style* style, int first );
+sheet_plan( Tool_Font*   font,
+            const Style* style,
+            int          first,
+            Undrawn*     undrawn );
 
 /* Opens the canvas.  A glyph that does not load gets a tinted cell. */
 bool

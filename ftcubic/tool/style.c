@@ -128,10 +128,18 @@ usual_hinting( const Tool_Font* font )
 }
 
 bool
-style_is_complete( const Style* style )
+style_complete( Style* style, bool makes_pixels )
 {
-  return style->size > 0 || style->hinting <= HINTING_NONE ||
-         FAIL( "--hinting needs --font-size" );
+  if ( style->size == 0 && style->hinting > HINTING_NONE )
+    return FAIL( "--hinting needs --font-size" );
+  if ( style->antialias == ANTIALIAS_UNSET )
+    style->antialias = ANTIALIAS_GRAY;
+  else if ( style->size == 0 )
+    return FAIL( "--antialias needs --font-size" );
+  else if ( !makes_pixels && style->hinting < HINTING_NATIVE )
+    return FAIL(
+      "--antialias changes paths only with --hinting=native or auto" );
+  return true;
 }
 
 const char*

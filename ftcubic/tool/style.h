@@ -21,6 +21,7 @@ enum
 
 enum
 {
+  ANTIALIAS_UNSET = -1,
   ANTIALIAS_GRAY,
   ANTIALIAS_MONO,
   ANTIALIAS_LCD,
@@ -70,9 +71,10 @@ style_set_item( const Style_Set* set, size_t index );
 int
 usual_hinting( const Tool_Font* font );
 
-/* Fails if there is hinting but no size to hint at. */
+/* Makes unset antialiasing gray.  Fails if a mode was given that can have no */
+/* effect, where the result is pixels or else outlines. */
 bool
-style_is_complete( const Style* style );
+style_complete( Style* style, bool makes_pixels );
 
 /* Puts "16 px, hinting none, gray" in `text` and returns that. */
 const char*

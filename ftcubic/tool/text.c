@@ -102,14 +102,22 @@ transcode( const char* encoding,
   return in_left == 0;
 }
 
+static bool
+is_stray_control( uint32_t c )
+{
+  if ( c < ' ' )
+    return c != '\t' && c != '\n' && c != '\f' && c != '\r';
+  return c >= 0x7F && c <= 0x9F && c != 0x85;
+}
+
 static char*
 decode( const char* source, char* bytes, size_t size )
 {
   const char* encoding = detect_encoding( bytes, size );
   size_t      length   = 2 * size;
   char*       text     = allocate( length + 1, 1 );
-  size_t      valid = 0, line = 1, step;
-  uint32_t    c;
+  size_t      valid = 0, line = 1, step = 0;
+  uint32_t    c = ' ';
 
   if ( !text )
     return NULL;
@@ -117,7 +125,8 @@ decode( const char* source, char* bytes, size_t size )
   const bool whole = transcode( encoding, bytes, size, text, &length );
 
   /* iconv lets through zeros, and numbers beyond Unicode. */
-  for ( ; text[valid] && ( step = utf8_decode( text + valid, &c ) ) > 0;
+  for ( ; text[valid] && ( step = utf8_decode( text + valid, &c ) ) > 0 &&
+          !is_stray_control( c );
         valid += step )
     line += c == '\n';
   if ( whole && valid == length )
@@ -125,9 +134,17 @@ decode( const char* source, char* bytes, size_t size )
     tidy_lines( text );
     return text;
   }
-  report(
-    "%s: line %zu cannot be decoded as %s text; save it as UTF-8 or UTF-16",
-    source, line, encoding );
+  if ( valid < length && step > 0 && is_stray_control( c ) )
+    report( "%s: line %zu has the control character U+%04X; %s", source, line,
+            c,
+            strcmp( encoding, "UTF-8" ) == 0
+              ? "if it is UTF-16 without a byte-order mark, add one or save "
+                "it as UTF-8"
+              : "only tabs and line ends are allowed" );
+  else
+    report( "%s: line %zu cannot be decoded as %s text; save it as UTF-8, or "
+            "as UTF-16 with a byte-order mark",
+            source, line, encoding );
   free( text );
   return NULL;
 }

@@ -83,7 +83,8 @@ static const Option options[] = {
     parse_string, offsetof( Settings, view.picture ) },
   { 0 } };
 
-static const Settings defaults = { .view = { .style = { .size = 48 } } };
+static const Settings defaults = {
+  .view = { .style = { .size = 48 }, .face = { .index = EVERY_FACE } } };
 
 const Command view_command = {
   .name         = "view",
@@ -95,7 +96,9 @@ const Command view_command = {
                   "next invalid glyph,\n"
                   "P saves a PNG, ? lists all keys and q quits.  A font "
                   "reloads when its file\n"
-                  "changes.\n\n"
+                  "changes.  n and p step through the fonts, and through a "
+                  "collection's faces\n"
+                  "unless --face-index names one.\n\n"
                   "In --keys, write <Up> <Down> <Left> <Right> <PageUp> "
                   "<PageDown> <Home> <End>\n"
                   "<Return> <BackSpace> <Escape> and <F1> to <F12>.  The "

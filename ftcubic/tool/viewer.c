@@ -47,21 +47,35 @@ stamp_of( const char* path )
   return stamp;
 }
 
-static void
-keep_axes( Tool_Font* font, const Tool_Font* earlier )
+void
+viewer_set_axis( Viewer* viewer, double value )
 {
-  if ( !font->variation || !earlier->variation )
+  Tool_Font*     font = &viewer->font;
+  const FT_ULong tag  = font->variation->axis[viewer->axis].tag;
+  size_t         i    = 0;
+
+  if ( !font_set_axis( font, viewer->axis, value ) )
+    viewer_say( viewer, "%s", last_report() );
+  while ( i < viewer->moved_count && viewer->moved_axes[i].tag != tag )
+    i++;
+  if ( i == MAX_MOVED_AXES )
     return;
-  for ( FT_UInt i = 0; i < font->variation->num_axis; i++ )
-    for ( FT_UInt j = 0; j < earlier->variation->num_axis; j++ )
-      if ( font->variation->axis[i].tag == earlier->variation->axis[j].tag &&
-           earlier->coordinates[j] != earlier->variation->axis[j].def )
-        (void)font_set_axis( font, i,
-                             (double)earlier->coordinates[j] / 65536 );
+  viewer->moved_axes[i] =
+    ( Axis_Value ){ tag, (double)font->coordinates[viewer->axis] / 65536 };
+  viewer->moved_count += i == viewer->moved_count;
+}
+
+static void
+restore_axes( const Viewer* viewer, Tool_Font* font )
+{
+  for ( FT_UInt i = 0; font->variation && i < font->variation->num_axis; i++ )
+    for ( size_t j = 0; j < viewer->moved_count; j++ )
+      if ( font->variation->axis[i].tag == viewer->moved_axes[j].tag )
+        (void)font_set_axis( font, i, viewer->moved_axes[j].value );
 }
 
 bool
-viewer_load( Viewer* viewer, int font_index, bool stock )
+viewer_load( Viewer* viewer, int font_index, int face_index, bool stock )
 {
   const char*  path    = viewer->paths[font_index];
   Face_Options options = viewer->options.face;
@@ -72,19 +86,17 @@ viewer_load( Viewer* viewer, int font_index, bool stock )
 
   if ( stock )
     options.reading = "off";
-
-  /* Once there is a font, it is its axes that count. */
-  if ( viewer->font.face )
-    options.variations = NULL;
+  options.index = face_index;
   if ( !font_open( &font, path, &options ) )
   {
     viewer_say( viewer, "%s", last_report() );
     return false;
   }
-  keep_axes( &font, &viewer->font );
+  restore_axes( viewer, &font );
   font_close( &viewer->font );
   viewer->font       = font;
   viewer->font_index = font_index;
+  viewer->face_index = face_index;
   viewer->stock      = stock;
   viewer->stamp      = stamp;
   if ( !font.variation || viewer->axis >= font.variation->num_axis )
@@ -92,6 +104,51 @@ viewer_load( Viewer* viewer, int font_index, bool stock )
   viewer->target_count = 0;
   viewer_move( viewer, 0 );
   return true;
+}
+
+static int
+first_face( const Viewer* viewer )
+{
+  return viewer->options.face.index == EVERY_FACE
+           ? 0
+           : viewer->options.face.index;
+}
+
+static int
+last_face( const Viewer* viewer )
+{
+  return viewer->options.face.index == EVERY_FACE
+           ? (int)fmin( (double)viewer->font.face->num_faces - 1, UINT16_MAX )
+           : viewer->options.face.index;
+}
+
+/* Loads the first face of the current file that opens, from `face` on. */
+static bool
+seek_face( Viewer* viewer, int face, int step )
+{
+  for ( ; face >= first_face( viewer ) && face <= last_face( viewer );
+        face += step )
+    if ( viewer_load( viewer, viewer->font_index, face, viewer->stock ) )
+      return true;
+  return false;
+}
+
+void
+viewer_change_font( Viewer* viewer, int step )
+{
+  const int count = viewer->font_count;
+
+  if ( seek_face( viewer, viewer->face_index + step, step ) )
+    return;
+  for ( int i = 1; i <= count; i++ )
+    if ( viewer_load( viewer,
+                      ( viewer->font_index + count + i * step ) % count,
+                      first_face( viewer ), viewer->stock ) )
+    {
+      if ( step < 0 && last_face( viewer ) > first_face( viewer ) )
+        (void)seek_face( viewer, last_face( viewer ), step );
+      return;
+    }
 }
 
 bool
@@ -108,7 +165,8 @@ viewer_poll( Viewer* viewer )
 
   /* A half-written file leaves the earlier font up until the next change. */
   viewer->stamp = now;
-  if ( viewer_load( viewer, viewer->font_index, viewer->stock ) )
+  if ( viewer_load( viewer, viewer->font_index, viewer->face_index,
+                    viewer->stock ) )
     viewer_say( viewer, "Reloaded" );
   return true;
 }
@@ -120,15 +178,19 @@ check_input( Viewer* viewer )
   Face_Options options = viewer->options.face;
   Tool_Font    font;
   Layout       layout;
+  Font_Offer   offer = { .has_faces = false };
 
-  options.variations = NULL;
+  options.index = first_face( viewer );
+  offer_add( &offer, &viewer->font );
   for ( int i = 1; i < viewer->font_count; i++ )
   {
     if ( !font_open( &font, viewer->paths[i], &options ) )
       return false;
+    offer_add( &offer, &font );
     font_close( &font );
   }
-  if ( !layout_text( &layout, &viewer->font, &viewer->diagram.style,
+  if ( !offer_meets( &offer, &options ) ||
+       !layout_text( &layout, &viewer->font, &viewer->diagram.style,
                      &viewer->options.shape, "" ) )
     return false;
   layout_free( &layout );
@@ -156,9 +218,11 @@ viewer_open( Viewer*             viewer,
                 .targets = allocate( MAX_TARGETS, sizeof( Target ) ) };
   while ( paths[viewer->font_count] )
     viewer->font_count++;
+  viewer->options.face.shared = true;
   viewer_resize_font( viewer, 0 );
 
-  if ( viewer->targets && viewer_load( viewer, 0, false ) &&
+  if ( viewer->targets &&
+       viewer_load( viewer, 0, first_face( viewer ), false ) &&
        check_input( viewer ) && painter_open( &viewer->painter, NULL ) )
     return true;
   viewer_close( viewer );
@@ -282,11 +346,14 @@ viewer_status( const Viewer* viewer, char out[LINE_SIZE] )
   const Tool_Font* font = &viewer->font;
   char             title[TITLE_SIZE], style[ITEM_SIZE], tag[TAG_SIZE];
 
-  snprintf( out, LINE_SIZE, "%s%s: %s; %s; %s", path_base_name( font->path ),
-            viewer->stock ? " as stock FreeType reads it" : "",
-            modes[viewer->mode],
-            glyph_title( font, viewer->diagram.glyph, title ),
-            style_text( &viewer->diagram.style, style ) );
+  snprintf( out, LINE_SIZE, "%s", path_base_name( font->path ) );
+  if ( font->face->num_faces > 1 )
+    append( out, LINE_SIZE, ", face %d", viewer->face_index );
+  append( out, LINE_SIZE, "%s: %s; %s; %s",
+          viewer->stock ? " as stock FreeType reads it" : "",
+          modes[viewer->mode],
+          glyph_title( font, viewer->diagram.glyph, title ),
+          style_text( &viewer->diagram.style, style ) );
   for ( FT_UInt i = 0; font->variation && i < font->variation->num_axis; i++ )
     append( out, LINE_SIZE, "%s %s%s=%g", i ? "," : ";",
             i == viewer->axis && font->variation->num_axis > 1 ? "*" : "",

@@ -22,7 +22,8 @@ typedef enum View_Mode_
 
 enum
 {
-  MAX_TARGETS = 16384
+  MAX_TARGETS    = 16384,
+  MAX_MOVED_AXES = 64
 };
 
 typedef struct View_Options_
@@ -30,7 +31,7 @@ typedef struct View_Options_
   const char*   picture; /* where P saves; NULL for a new file each time */
   Style         style;
   Shape_Options shape;
-  Face_Options  face;
+  Face_Options  face; /* its index may be EVERY_FACE */
 
 } View_Options;
 
@@ -42,15 +43,26 @@ typedef struct Target_
 
 } Target;
 
+typedef struct Axis_Value_
+{
+  FT_ULong tag;
+  double   value;
+
+} Axis_Value;
+
 typedef struct Viewer_
 {
   View_Options options;
   const char*  text; /* NULL for a sample */
   char**       paths;
-  int          font_count, font_index;
+  int          font_count, font_index, face_index;
   Tool_Font    font;
   struct stat  stamp; /* of the file when it was last read */
   bool         stock;
+
+  /* Set by keys.  They outlast fonts that lack those axes. */
+  Axis_Value moved_axes[MAX_MOVED_AXES];
+  size_t     moved_count;
 
   View_Mode mode;
   Diagram   diagram; /* its glyph, style and pan serve every mode */
@@ -83,9 +95,17 @@ viewer_close( Viewer* viewer );
 void
 viewer_say( Viewer* viewer, const char* format, ... ) PRINTF_LIKE( 2 );
 
-/* Changes to a font and a reading.  If that fails, says why and stays. */
+/* Changes to a face and a reading.  If that fails, says why and stays. */
 bool
-viewer_load( Viewer* viewer, int font_index, bool stock );
+viewer_load( Viewer* viewer, int font_index, int face_index, bool stock );
+
+/* Goes to the next face or font that opens; `step` is 1 or -1. */
+void
+viewer_change_font( Viewer* viewer, int step );
+
+/* Sets the current axis, in this font and in those shown later. */
+void
+viewer_set_axis( Viewer* viewer, double value );
 
 /* Reloads the font if its file changed; true if there is news to draw. */
 bool

@@ -78,6 +78,41 @@ the_picture_has_both_glyphs_side_by_side( void** state )
   assert_int_equal( count_colour( "same.png", 0xFF000000 ), 0 );
 }
 
+static void
+a_conversion_passes_with_the_tolerance_in_the_help( void** state )
+{
+  static const char* const fonts[] = {
+    SYSTEM_FONT( "opentype/inter/Inter-Regular.otf" ),
+    SYSTEM_FONT( "opentype/cantarell/Cantarell-Regular.otf" ) };
+
+  (void)state;
+  FTCUBIC( 0, "diff", "--help" );
+  expect_in( printed, "diff Font.otf Font.ttf --tolerance=64\n" );
+  for ( size_t i = 0; i < COUNT_OF( fonts ); i++ )
+  {
+    FTCUBIC( 0, "convert", fonts[i], "--to=cubic", "-onew.ttf" );
+    FTCUBIC( 0, "diff", fonts[i], "new.ttf", "--tolerance=64" );
+  }
+}
+
+static void
+an_axis_applies_to_the_font_that_has_it( void** state )
+{
+  (void)state;
+  write_font(
+    "new.ttf",
+    "axis wght 400 400 900 " NOTDEF BAR(
+      a, 300 ) "deltas wght 1 0: 0 0  0 200  0 200  0 0" BAR( b, 600 )
+      BAR( c, 700 ) );
+  DIFF( 1, "new.ttf" );
+  DIFF( 0, "new.ttf", "--variations=wght=900" );
+  FTCUBIC( 0, "diff", "new.ttf", "old.ttf", "--variations=wght=900" );
+  DIFF( 2, "new.ttf", "--variations=wght=900,opsz=9" );
+  expect_one_line( "no axis 'opsz'; the fonts given have wght" );
+  DIFF( 2, "old.ttf", "--variations=wght=900" );
+  expect_one_line( "no axis 'wght'; the fonts given have none" );
+}
+
 int
 main( void )
 {
@@ -87,6 +122,8 @@ main( void )
     cmocka_unit_test( the_worst_comes_first ),
     cmocka_unit_test( advances_failures_and_new_glyphs_count ),
     cmocka_unit_test( the_picture_has_both_glyphs_side_by_side ),
+    cmocka_unit_test( a_conversion_passes_with_the_tolerance_in_the_help ),
+    cmocka_unit_test( an_axis_applies_to_the_font_that_has_it ),
   };
 
   enter_scratch( "diff" );

@@ -20,9 +20,10 @@ glyphs_and_points_are_counted_by_kind( void** state )
 
   expect_json( facts, "family", "\"Disc\"" );
   expect_json( facts, "units_per_em", "1000" );
-  expect_json( facts, "outlines",
-               "{\"table\": \"glyf\", \"format\": 3, \"cubic_flag\": "
-               "\"declared\", \"formulas\": true, \"hybrid\": false}" );
+  expect_json(
+    facts, "outlines",
+    "{\"table\": \"glyf\", \"format\": 3, \"cubic_flag\": "
+    "\"declared\", \"formulas_allowed\": true, \"hybrid\": false}" );
   expect_json( facts, "glyphs",
                "{\"total\": 8, \"empty\": 1, \"straight\": 1, \"quadratic\": "
                "1, \"cubic\": 1, \"mixed\": 1, \"composite\": 1, "
@@ -45,6 +46,8 @@ static void
 the_reading_is_told( void** state )
 {
   (void)state;
+  FTCUBIC( 0, "info", "--json", DEJAVU );
+  expect_json( printed_json(), "outlines.cubic_flag", "\"detect\"" );
   FTCUBIC( 0, "info", OWN_FONT( "undeclared.ttf" ) );
   expect_in( printed, "glyf, format 0, cubics not declared\n" );
   FTCUBIC( 0, "info", OWN_FONT( "undeclared.ttf" ),

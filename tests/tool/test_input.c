@@ -256,6 +256,62 @@ progress_shows_on_a_terminal_only( void** state )
   close( terminal );
 }
 
+static void
+a_face_index_applies_to_the_collection( void** state )
+{
+  const char* second = OWN_FONT( "invalid.ttf" );
+
+  (void)state;
+  FTCUBIC( 0, "diff", "both.ttc", second, "--face-index=1" );
+  FTCUBIC( 0, "diff", second, "both.ttc", "--face-index=1" );
+  REFUSED( "no face 2; the file has 2", "diff", "both.ttc", second,
+           "--face-index=2" );
+  REFUSED( "no font given is a collection", "diff", second, second,
+           "--face-index=1" );
+  REFUSED( "no font given is a collection", "view", second, "--keys=n",
+           "--face-index=1" );
+}
+
+static void
+the_viewer_steps_through_faces( void** state )
+{
+  static const char* const steps[][2] = {
+    { "--keys=n", "both.ttc, face 1:" },
+    { "--keys=nn", "disc.ttf:" },
+    { "--keys=nnn", "both.ttc, face 0:" },
+    { "--keys=pp", "both.ttc, face 1:" },
+    { "--keys=nsp", "both.ttc, face 0 as stock" } };
+
+  (void)state;
+  for ( size_t i = 0; i < COUNT_OF( steps ); i++ )
+  {
+    FTCUBIC( 0, "view", "both.ttc", "disc.ttf", steps[i][0] );
+    expect_in( printed, steps[i][1] );
+  }
+  FTCUBIC( 0, "view", "both.ttc", "--keys=p" );
+  expect_in( printed, "both.ttc, face 1:" );
+  FTCUBIC( 0, "view", "both.ttc", "disc.ttf", "--keys=nn", "--face-index=1" );
+  expect_in( printed, "both.ttc, face 1:" );
+  FTCUBIC( 0, "view", "both.ttc", "--keys=n", "--face-index=0" );
+  expect_in( printed, "both.ttc, face 0:" );
+}
+
+static void
+control_characters_are_refused( void** state )
+{
+  (void)state;
+  /* Two Cyrillic letters in each byte order. */
+  expect_undecodable( BYTES( "\x40\x04\x38\x04" ),
+                      "U+0004; if it is UTF-16 without a byte-order mark" );
+  expect_undecodable( BYTES( "\x04\x40\x04\x38" ),
+                      "U+0004; if it is UTF-16" );
+  expect_undecodable( BYTES( "o\n\xC2\x9B" ),
+                      "line 2 has the control character U+009B" );
+  expect_undecodable( BYTES( "\xFF\xFE\x1B\0" ),
+                      "U+001B; only tabs and line ends" );
+  expect_text( BYTES( "o\to\fo\xC2\x85o" ), "o\to\no\no" );
+}
+
 int
 main( void )
 {
@@ -270,6 +326,9 @@ main( void )
     cmocka_unit_test( input_just_past_a_limit_is_refused ),
     cmocka_unit_test( names_cannot_steer_a_terminal ),
     cmocka_unit_test( progress_shows_on_a_terminal_only ),
+    cmocka_unit_test( a_face_index_applies_to_the_collection ),
+    cmocka_unit_test( the_viewer_steps_through_faces ),
+    cmocka_unit_test( control_characters_are_refused ),
   };
 
   enter_scratch( "input" );

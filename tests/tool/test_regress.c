@@ -119,7 +119,8 @@ expect_bad_manifest( const char* text, const char* words )
 }
 
 #define HEAD                                                                 \
-  "{\"format\": \"ftcubic-regress\", \"freetype\": \"2\", \"glyphs\": 2, "   \
+  "{\"format\": \"ftcubic-regress\", \"freetype\": \"2\", \"glyph_count\": " \
+  "2, "                                                                      \
   "\"face_index\": 0, "
 
 static void
@@ -143,7 +144,7 @@ a_damaged_baseline_gets_one_line( void** state )
                        "version 2 needs a later ftcubic" );
   expect_bad_manifest( HEAD "\"version\": 1, \"images\": []}",
                        "lists no images" );
-  expect_bad_manifest( HEAD "\"version\": 1, \"images\": [{\"size\": 9, "
+  expect_bad_manifest( HEAD "\"version\": 1, \"images\": [{\"font_size\": 9, "
                             "\"hinting\": \"none\", \"antialias\": \"gray\","
                             " \"sheet\": {\"first\": 0, \"count\": 2, "
                             "\"columns\": 0, \"cell\": [0, 0, 9, 9]}}]}",
@@ -237,6 +238,20 @@ a_kill_while_files_move_leaves_the_new_baseline_whole( void** state )
   assert_false( exists( "moving/14px-none-gray.png" ) );
 }
 
+static void
+recording_tells_of_glyphs_that_cannot_be_drawn( void** state )
+{
+  (void)state;
+  write_font(
+    "broken.ttf", DISC_FONT
+    "glyph a 500 contour Z 0 0 C 0 9 Z 9 9 glyph b 500 component a" );
+  RECORD( "broken.ttf", "broken" );
+  expect_in( complained, "glyph 2 (a) cannot be drawn: " );
+  expect_in( complained, "for 2 glyphs that cannot be drawn" );
+  RECORD( "disc.ttf", "broken" );
+  assert_string_equal( complained, "" );
+}
+
 int
 main( void )
 {
@@ -251,6 +266,7 @@ main( void )
     cmocka_unit_test( an_unwritable_folder_leaves_the_baseline_whole ),
     cmocka_unit_test( a_kill_leaves_the_baseline_whole ),
     cmocka_unit_test( a_kill_while_files_move_leaves_the_new_baseline_whole ),
+    cmocka_unit_test( recording_tells_of_glyphs_that_cannot_be_drawn ),
   };
 
   enter_scratch( "regress" );

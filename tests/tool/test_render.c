@@ -168,6 +168,28 @@ trouble_with_a_glyph_is_told( void** state )
   assert_true( measure_ink( "invalid.png" ).area > 0 );
 }
 
+static void
+a_column_is_centred_without_vertical_metrics( void** state )
+{
+  const char*       inter = SYSTEM_FONT( "opentype/inter/Inter-Regular.otf" );
+  const char* const fonts[]   = { inter, DEJAVU };
+  const char* const letters[] = { "A", "W", "H" };
+
+  (void)state;
+  for ( size_t i = 0; i < COUNT_OF( fonts ); i++ )
+    for ( size_t j = 0; j < COUNT_OF( letters ); j++ )
+    {
+      const Ink ink = RENDER( fonts[i], letters[j], "--direction=ttb" );
+
+      assert_true( abs( ink.left + ink.right - ink.width ) <= 2 );
+      assert_true( abs( ink.top + ink.bottom - ink.height ) <= 2 );
+    }
+
+  /* The font's own metrics still count: the top bearing is 50. */
+  write_font( "down.ttf", DISC_FONT "vertical 1200 50 tables upper" );
+  assert_int_equal( RENDER( "down.ttf", "o", "--direction=ttb" ).top, 5 );
+}
+
 int
 main( void )
 {
@@ -183,6 +205,7 @@ main( void )
     cmocka_unit_test( ink_outside_the_line_is_kept ),
     cmocka_unit_test( anchors_name_stored_points ),
     cmocka_unit_test( trouble_with_a_glyph_is_told ),
+    cmocka_unit_test( a_column_is_centred_without_vertical_metrics ),
   };
 
   enter_scratch( "render" );

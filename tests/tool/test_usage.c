@@ -70,6 +70,15 @@ bad_usage_gets_one_line( void** state )
   REFUSED( "not a feature", "render", CUBICA, "o", "--features=kern=x",
            "-oa.png" );
   REFUSED( "needs --font-size", "outline", CUBICA, "o", "--hinting=auto" );
+  REFUSED( "needs --font-size", "outline", CUBICA, "o", "--antialias=gray" );
+  REFUSED( "needs --font-size", "inspect", CUBICA, "o", "-oa.png",
+           "--antialias=mono" );
+  REFUSED( "only with --hinting", "outline", CUBICA, "o", "--font-size=9",
+           "--antialias=mono" );
+  REFUSED( "only with --hinting", "render", CUBICA, "o", "-oa.svg",
+           "--antialias=mono" );
+  REFUSED( "go with 'verify'", "regress", "record", CUBICA, "refs",
+           "--tolerance=0" );
   assert_false( exists( "a.png" ) );
 }
 

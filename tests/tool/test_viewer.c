@@ -236,6 +236,37 @@ keys_replay_from_the_command_line( void** state )
   REFUSED( "use --keys", "view", "disc.ttf" );
 }
 
+static void
+axes_outlast_a_font_without_them( void** state )
+{
+  const char* variable = OWN_FONT( "variable.ttf" );
+
+  (void)state;
+  FTCUBIC( 0, "view", variable, CUBICA, "--variations=wght=700",
+           "--keys=nn" );
+  expect_in( printed, "wght=700" );
+  FTCUBIC( 0, "view", CUBICA, variable, "--variations=wght=700",
+           "--keys=n<F4>nn" );
+  expect_in( printed, "wght=716" );
+  REFUSED( "no axis 'opsz'", "view", CUBICA, variable, "--variations=opsz=9",
+           "--keys=n" );
+}
+
+static void
+a_vertical_waterfall_fills_the_width( void** state )
+{
+  int right = 0;
+
+  (void)state;
+  open_viewer( "disc.ttf", NULL, "ooo" );
+  viewer.options.shape.direction = "ttb";
+  press( "5", "waterfall" );
+  (void)look();
+  for ( size_t i = 0; i < viewer.target_count; i++ )
+    right = (int)fmax( right, viewer.targets[i].area.x );
+  assert_true( right > viewer.width * 3 / 4 );
+}
+
 int
 main( void )
 {
@@ -249,6 +280,8 @@ main( void )
     cmocka_unit_test( the_mouse_picks_scrolls_and_zooms ),
     cmocka_unit_test( any_keys_leave_a_screen_that_draws ),
     cmocka_unit_test( keys_replay_from_the_command_line ),
+    cmocka_unit_test( axes_outlast_a_font_without_them ),
+    cmocka_unit_test( a_vertical_waterfall_fills_the_width ),
   };
 
   enter_scratch( "viewer" );
