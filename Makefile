@@ -67,10 +67,11 @@ test-threads:
 	$(call variant,threads,test-hardening-threads)
 	$(CTEST) build-threads -R hardening-threads
 
+# The tests left out cap file sizes or count symbols, which coverage upsets.
 coverage:
 	$(NEED) test coverage
 	$(call variant,coverage)
-	$(CTEST) build-coverage
+	$(CTEST) build-coverage -E '^(tool-|convert-|clients|same_abi)'
 	gcovr build-coverage --filter 'ftcubic/(driver|boolean)/' --fail-under-line 95
 
 fuzz:

@@ -43,11 +43,13 @@ endfunction()
 
 add_custom_target(fuzzers)
 
-# Only the product's branches guide the search.
+# Only the product's branches guide the search.  Tracing comparisons too would
+# halve the speed, and the inputs have their structure already.
 if(FTCUBIC_FUZZ)
   foreach(target freetype ftcubic-tool ftcubic-convert)
     if(TARGET ${target})
-      target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+      target_compile_options(${target} PRIVATE
+        -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
     endif()
   endforeach()
   target_compile_options(freetype PRIVATE
