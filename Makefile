@@ -71,8 +71,12 @@ test-threads:
 coverage:
 	$(NEED) test coverage
 	$(call variant,coverage)
+	find build-coverage -name '*.gcda' -delete
 	$(CTEST) build-coverage -E '^(tool-|convert-|clients|same_abi)'
-	gcovr build-coverage --filter 'ftcubic/(driver|boolean)/' --fail-under-line 95
+	for part in driver boolean; do \
+	  gcovr build-coverage/freetype --filter ftcubic/$$part/ \
+	    --fail-under-line 95 || exit; \
+	done
 
 fuzz:
 	$(NEED) test sanitize
