@@ -55,12 +55,42 @@ layers_are_not_components( void** state )
                     4 );
 }
 
+static void
+combining_checks_its_arguments( void** state )
+{
+  FT_Library       library = our_library();
+  const FT_Outline empty   = { 0 };
+  const FT_Outline broken  = { .n_points = 1 };
+  FT_Outline       result;
+
+  (void)state;
+  assert_int_equal(
+    FT_Cubic_Combine_Outlines( NULL, &empty, &empty, 7, &result ),
+    FT_Err_Invalid_Library_Handle );
+  assert_int_equal(
+    FT_Cubic_Combine_Outlines( library, NULL, &empty, 7, &result ),
+    FT_Err_Invalid_Outline );
+  assert_int_equal(
+    FT_Cubic_Combine_Outlines( library, &empty, &broken, 7, &result ),
+    FT_Err_Invalid_Outline );
+  assert_int_equal(
+    FT_Cubic_Combine_Outlines( library, &empty, &empty, 0, &result ),
+    FT_Err_Invalid_Argument );
+  assert_int_equal(
+    FT_Cubic_Combine_Outlines( library, &empty, &empty, 8, &result ),
+    FT_Err_Invalid_Argument );
+  assert_int_equal(
+    FT_Cubic_Combine_Outlines( library, &empty, &empty, 7, &result ), 0 );
+  assert_int_equal( result.n_points, 0 );
+}
+
 int
 main( void )
 {
   const struct CMUnitTest tests[] = {
     CASE( colour_layers_stay_out_of_the_report ),
-    CASE( blank_glyphs_need_no_data ), CASE( layers_are_not_components ) };
+    CASE( blank_glyphs_need_no_data ), CASE( layers_are_not_components ),
+    CASE( combining_checks_its_arguments ) };
 
   return RUN_TESTS( tests );
 }

@@ -14,7 +14,8 @@ enum
 {
   MAX_CONTOURS = 3,
   MAX_ARCS     = 8,
-  MAX_POINTS   = MAX_CONTOURS * MAX_ARCS * 3,
+  MAX_COPIES   = 8,
+  MAX_POINTS   = MAX_COPIES * MAX_CONTOURS * MAX_ARCS * 3,
   NUM_PROBES   = 24,
   NUM_CHORDS   = 32
 };
@@ -24,7 +25,7 @@ typedef struct
   FT_Outline outline;
   FT_Vector  points[MAX_POINTS];
   FT_Byte    tags[MAX_POINTS];
-  FT_UShort  contours[MAX_CONTOURS];
+  FT_UShort  contours[MAX_COPIES * MAX_CONTOURS];
 } Operand;
 
 /* What an outline looks like from some points. */
@@ -65,6 +66,30 @@ choose_operand( Operand* operand, Input* input, FT_Pos scale )
     outline->contours[outline->n_contours++] =
       (FT_UShort)( outline->n_points - 1 );
   }
+}
+
+/* Now and then, enough arcs for the engine to build its tree of boxes. */
+static void
+choose_copies( FT_Outline* outline, Input* input, FT_Pos scale )
+{
+  const int32_t num_points   = outline->n_points,
+                num_contours = outline->n_contours;
+
+  if ( choose( input, 16 ) != 15 )
+    return;
+
+  for ( int32_t n = num_points; n < MAX_COPIES * num_points; n++ )
+  {
+    outline->points[n] = outline->points[n - num_points];
+    outline->points[n].x += 576 * scale;
+    outline->tags[n] = outline->tags[n - num_points];
+  }
+  for ( int32_t n = num_contours; n < MAX_COPIES * num_contours; n++ )
+    outline->contours[n] =
+      (FT_UShort)( outline->contours[n - num_contours] + num_points );
+
+  outline->n_points *= MAX_COPIES;
+  outline->n_contours *= MAX_COPIES;
 }
 
 /* The curve lies within `slack` of this chord. */
@@ -181,7 +206,7 @@ LLVMFuzzerTestOneInput( const uint8_t* data, size_t size )
 {
   static FT_Library library;
 
-  const FT_Pos   scales[] = { 1, 1, 7, 64, 8000 };
+  const FT_Pos   scales[] = { 1, 1, 7, 64, 6000 };
   Input          input    = { data, size };
   const uint32_t composer = 1 + choose( &input, 7 );
   const FT_Pos   scale    = scales[choose( &input, COUNT_OF( scales ) )];
@@ -191,6 +216,7 @@ LLVMFuzzerTestOneInput( const uint8_t* data, size_t size )
   REQUIRE( library || !FT_Init_FreeType( &library ) );
   choose_operand( &background, &input, scale );
   choose_operand( &argument, &input, scale );
+  choose_copies( &background.outline, &input, scale );
 
   REQUIRE( !FT_Cubic_Combine_Outlines(
     library, &background.outline, &argument.outline, composer, &result ) );
