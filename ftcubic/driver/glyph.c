@@ -165,9 +165,11 @@ ft_cubic_check_simple( TT_Loader loader )
     if ( cubic->flags & FT_CUBIC_FACE_UNDECLARED )
       goto Ignore_Bit;
 
-    /* A report shows all faults and the points, so loading goes on. */
+    /* A report shows all faults and the points, so loading goes on.  No  */
+    /* more instructions run, as they could leave a trace on later glyphs. */
     if ( error && cubic->report )
     {
+      loader->load_flags |= FT_LOAD_NO_HINTING;
       cubic->load.deferred = error;
       error                = FT_Err_Ok;
     }

@@ -322,8 +322,9 @@ typedef struct FT_Cubic_Term_
  *     `FT_CURVE_TAG_ON`, `FT_CURVE_TAG_CONIC` or `FT_CURVE_TAG_CUBIC` as the
  *     point was read.  Implied points are absent, so this is **not** an
  *     outline to draw.  A glyph that breaks a rule for contours still has
- *     its points here.  In other formats than TrueType these are the
- *     points of the slot's outline, or of a formula's layers.
+ *     its points here, unhinted from the fault on.  In other formats than
+ *     TrueType these are the points of the slot's outline, or of a formula's
+ *     layers.
  *
  *   outline_index ::
  *     For each stored point, its index in the slot's outline.  It is~-1 for
