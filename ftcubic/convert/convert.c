@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include <freetype/ftmodapi.h>
+
 #include "flags.h"
 #include "tables.h"
 
@@ -213,10 +215,8 @@ run( Conversion* c )
   bool                   hybrid  = options->tables == CONVERT_TABLES_HYBRID;
   Span                   file;
 
-  if ( FT_Init_FreeType( &c->library ) )
-    return FAIL( job, "out of memory" );
-
-  if ( !open_source( c, MAIN, options->reading ) ||
+  if ( !cv_new_freetype( job, &c->library ) ||
+       !open_source( c, MAIN, options->reading ) ||
        !check_request( job, source ) || !set_tolerance( job, source ) )
     return false;
 
@@ -264,6 +264,6 @@ convert_font( const void*            data,
     cv_glyphs_free( &c.halves[i].set );
     cv_source_close( c.sources + i );
   }
-  FT_Done_FreeType( c.library );
+  FT_Done_Library( c.library );
   return !c.job.failed;
 }

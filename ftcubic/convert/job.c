@@ -6,6 +6,8 @@
 #include <string.h>
 #include <time.h>
 
+#include <freetype/ftmodapi.h>
+
 /* Reading the clock costs about as much as loading a small glyph. */
 #define STEPS_PER_CHECK 4
 
@@ -136,4 +138,40 @@ cv_grow(
 
   *capacity = wanted;
   return grown;
+}
+
+static void*
+freetype_realloc( FT_Memory memory, long old_size, long size, void* block )
+{
+  void* moved = realloc( block, (size_t)size );
+
+  (void)old_size;
+  if ( !moved )
+    cv_set_error( memory->user, "out of memory" );
+  return moved;
+}
+
+static void*
+freetype_alloc( FT_Memory memory, long size )
+{
+  return freetype_realloc( memory, 0, size, NULL );
+}
+
+static void
+freetype_free( FT_Memory memory, void* block )
+{
+  (void)memory;
+  free( block );
+}
+
+bool
+cv_new_freetype( Job* job, FT_Library* library )
+{
+  job->freetype_memory = ( struct FT_MemoryRec_ ){
+    job, freetype_alloc, freetype_free, freetype_realloc };
+
+  if ( FT_New_Library( &job->freetype_memory, library ) )
+    return FAIL( job, "out of memory" );
+  FT_Add_Default_Modules( *library );
+  return !job->failed;
 }

@@ -4,6 +4,8 @@
 #ifndef CONVERT_JOB_H_
 #define CONVERT_JOB_H_
 
+#include <freetype/freetype.h>
+
 #include "../ftlimits.h"
 #include "convert.h"
 
@@ -24,6 +26,7 @@ typedef struct Job_
   double                 deadline;
   size_t                 steps_done;
   size_t                 steps_total;
+  struct FT_MemoryRec_   freetype_memory;
 
 } Job;
 
@@ -32,6 +35,12 @@ cv_job_start( Job*                   job,
               const Convert_Options* options,
               Convert_Result*        result,
               size_t                 input_size );
+
+/* A FreeType, to be freed with `FT_Done_Library`, that takes no settings   */
+/* from the environment.  Any allocation that fails in it fails the job:    */
+/* FreeType itself would go on without names and other optional tables.     */
+bool
+cv_new_freetype( Job* job, FT_Library* library );
 
 /* Record the error, unless there is one already. */
 PRINTF_LIKE void

@@ -269,11 +269,11 @@ fail_each_allocation( Font font, Convert_Options options )
     reached = allocations_left <= 0;
     allocations_left = 0;
 
-    /* A static FreeType's allocations fail too, and some are optional. */
+    assert_int_equal( ok, !reached );
     if ( ok )
       assert_int_equal( result.size, expected.size );
     else
-      assert_true( reached && *result.error && !result.data );
+      assert_true( *result.error && !result.data );
     free( result.data );
 
     if ( !reached )
