@@ -3,7 +3,7 @@
 /*   bench-load [NAME CUBIC QUADRATIC CFF]...                                */
 /*                                                                           */
 /* The two sides take turns, and each one's best pass counts.  Run under     */
-/* callgrind, it makes one pass and dumps each side's instructions instead.  */
+/* callgrind, it dumps the instructions of each side's second pass instead. */
 
 #include <math.h>
 #include <stdio.h>
@@ -31,7 +31,7 @@ enum
   NUM_FORMS
 };
 
-static const double seconds_a_ratio = 1.0;
+static const double seconds_a_ratio = 3.0;
 
 typedef struct
 {
@@ -72,7 +72,7 @@ print_ratio( Worker* ours, Worker* peer )
   Worker* sides[] = { ours, peer };
   double  best[]  = { INFINITY, INFINITY };
 
-  const double end = now() + seconds_a_ratio;
+  const double end = RUNNING_ON_VALGRIND ? 0 : now() + seconds_a_ratio;
 
   for ( int32_t pass = 0; ours && peer && ( pass < 2 || now() < end );
         pass++ )

@@ -42,6 +42,7 @@ function(ftcubic_add_fuzzer name input)
 endfunction()
 
 add_custom_target(fuzzers)
+add_dependencies(fuzzers fontc-program)
 
 # Only the product's branches guide the search.  Tracing comparisons too would
 # halve the speed, and the inputs have their structure already.
