@@ -27,7 +27,7 @@ ft_cubic_begin_composite( TT_Loader loader, FT_UInt depth )
   /* Empty components pass every limit on points, however many there are. */
   if ( gloader->base.num_subglyphs + count > CUBIC_MAX_COMPONENTS &&
        face->cubic.reading != FT_CUBIC_READING_OFF )
-    return cubic_report_limit( face );
+    return FT_THROW( Array_Too_Large );
 
   if ( !( face->cubic.flags & FT_CUBIC_FACE_BOOLEAN ) )
     return FT_Err_Ok;
@@ -47,7 +47,7 @@ ft_cubic_begin_composite( TT_Loader loader, FT_UInt depth )
       (FT_Int32)load->parent, (FT_Int32)load->component );
 
   if ( ++load->formula_levels > CUBIC_MAX_FORMULA_NESTING )
-    return cubic_report_limit( face );
+    return FT_THROW( Array_Too_Large );
 
   /* A formula starts from nothing. */
   return cubic_push_operand( face, gloader, CUBIC_NONE );

@@ -17,13 +17,13 @@ formula_push_term( TT_Face face, Boolean_Term term, FT_Int32 glyph_index )
 
 
   /* Stopping here keeps a formula that doubles at each level from loading. */
-  /* The CFF driver has one error code for all that a charstring can do.    */
+  /* The CFF driver hides the error's code, so there the fault is named now. */
   if ( cubic->load.num_terms >= 2 * BOOLEAN_MAX_OPERANDS - 1 )
-    return cubic_report_glyph_fault( face, FT_CUBIC_RULE_LIMIT,
-                                     face->is_cff2
-                                       ? FT_THROW( Invalid_File_Format )
-                                       : FT_THROW( Array_Too_Large ),
-                                     CUBIC_NONE, CUBIC_NONE );
+    return face->is_cff2
+             ? cubic_report_glyph_fault( face, FT_CUBIC_RULE_LIMIT,
+                                         FT_THROW( Invalid_File_Format ),
+                                         CUBIC_NONE, CUBIC_NONE )
+             : FT_THROW( Array_Too_Large );
 
   if ( cubic->load.num_terms == cubic->max_terms )
   {
@@ -92,7 +92,7 @@ cubic_resolve_formula( TT_Face face, FT_GlyphLoader gloader )
   error = boolean_resolve( face->root.memory, outline, cubic->terms,
                            cubic->load.num_terms, &result );
   if ( error )
-    goto Exit;
+    return error;
 
   /* This also drops `FT_OUTLINE_OVERLAP`, which no longer holds. */
   FT_GlyphLoader_Rewind( gloader );
@@ -104,9 +104,7 @@ cubic_resolve_formula( TT_Face face, FT_GlyphLoader gloader )
 
   cubic_free_outline( face->root.memory, &result );
 
-Exit:
-  return FT_ERR_EQ( error, Array_Too_Large ) ? cubic_report_limit( face )
-                                             : error;
+  return error;
 }
 
 

@@ -280,9 +280,7 @@ glyph_normalize( TT_Loader loader, FT_Int32* outline_index )
       error = cubic_insert_implied( gloader, cubic->load.num_implied );
   }
 
-  return FT_ERR_EQ( error, Array_Too_Large )
-           ? cubic_report_limit( loader->face )
-           : error;
+  return error;
 }
 
 

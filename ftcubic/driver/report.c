@@ -88,15 +88,6 @@ cubic_report_glyph_fault( TT_Face       face,
 }
 
 
-FT_LOCAL_DEF( FT_Error )
-cubic_report_limit( TT_Face face )
-{
-  return cubic_report_glyph_fault( face, FT_CUBIC_RULE_LIMIT,
-                                   FT_THROW( Array_Too_Large ), CUBIC_NONE,
-                                   CUBIC_NONE );
-}
-
-
 FT_LOCAL_DEF( void )
 cubic_report_term( Cubic_Report* report,
                    FT_UInt32     composer,
@@ -255,16 +246,6 @@ report_copy_slot( Cubic_Report* report, FT_GlyphSlot slot )
 }
 
 
-static FT_Bool
-report_has_limit( const Cubic_Report* report )
-{
-  const FT_UInt32 count = report->root.num_faults;
-
-  return FT_BOOL( count && report->root.faults[count - 1].rule ==
-                             FT_CUBIC_RULE_LIMIT );
-}
-
-
 static FT_Error
 report_load( Cubic_Report* report, FT_Face face, FT_Int32 load_flags )
 {
@@ -281,9 +262,10 @@ report_load( Cubic_Report* report, FT_Face face, FT_Int32 load_flags )
 
   error = FT_Load_Glyph( face, report->glyph_index, load_flags );
 
-  /* FreeType's own loader may have run out of points first. */
-  if ( FT_ERR_EQ( error, Array_Too_Large ) && !report_has_limit( report ) )
-    cubic_report_limit( (TT_Face)face );
+  /* Every limit gives this error, those of FreeType's own loader too. */
+  if ( FT_ERR_EQ( error, Array_Too_Large ) )
+    cubic_report_glyph_fault( (TT_Face)face, FT_CUBIC_RULE_LIMIT, error,
+                              CUBIC_NONE, CUBIC_NONE );
 
   cubic->report = NULL;
 

@@ -42,10 +42,6 @@ cubic_report_glyph_fault( TT_Face       face,
                           FT_Int32      glyph_index,
                           FT_Int32      component );
 
-/* The same for a glyph that is past a limit.  Returns its error. */
-FT_LOCAL( FT_Error )
-cubic_report_limit( TT_Face face );
-
 /* Keep a formula's next term.  Operands get their outlines afterwards, */
 /* once components have been placed and hinted.                         */
 FT_LOCAL( void )
