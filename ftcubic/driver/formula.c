@@ -89,7 +89,7 @@ cubic_resolve_formula( TT_Face face, FT_GlyphLoader gloader )
   FT_Error   error;
 
 
-  error = boolean_resolve( face->root.memory, outline, cubic->terms,
+  error = boolean_resolve( FT_FACE_SCRATCH( face ), outline, cubic->terms,
                            cubic->load.num_terms, &result );
   if ( error )
     return error;
@@ -102,7 +102,7 @@ cubic_resolve_formula( TT_Face face, FT_GlyphLoader gloader )
   if ( !error )
     cubic_append_contours( outline, &result, 0, result.n_contours );
 
-  cubic_free_outline( face->root.memory, &result );
+  cubic_free_outline( FT_FACE_SCRATCH( face ), &result );
 
   return error;
 }

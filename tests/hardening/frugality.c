@@ -3,60 +3,127 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <freetype/ftmm.h>
 #include <freetype/ftmodapi.h>
+#include <freetype/ftsizes.h>
 
 #include "allocator.h"
 #include "glyf.h"
+#include "pair.h"
 #include "samples.h"
+
+typedef struct
+{
+  Allocator            allocator;
+  struct FT_MemoryRec_ memory;
+  FT_Library           library;
+  uint8_t*             data;
+  FT_Face              face;
+} Counted;
+
+static void
+counted_open( Counted* counted, Sample font )
+{
+  size_t size;
+
+  require_file( font.path );
+  *counted         = ( Counted ){ .data = read_file( font.path, &size ) };
+  counted->memory  = allocator_memory( &counted->allocator );
+  counted->library = library_with_memory( &counted->memory );
+  assert_int_equal( open_memory_face( counted->library, counted->data, size,
+                                      font.reading, &counted->face ),
+                    0 );
+  assert_int_equal( FT_Set_Pixel_Sizes( counted->face, 0, 16 ), 0 );
+}
+
+static void
+counted_close( Counted* counted )
+{
+  FT_Done_Library( counted->library );
+  assert_int_equal( counted->allocator.live_blocks, 0 );
+  free( counted->data );
+}
+
+static long
+requests_to_load_all( Counted* counted, FT_Int32 flags )
+{
+  const long before = counted->allocator.requests;
+
+  for ( FT_UInt glyph = 0; glyph < counted->face->num_glyphs; glyph++ )
+    assert_int_equal( FT_Load_Glyph( counted->face, glyph, flags ), 0 );
+  return counted->allocator.requests - before;
+}
 
 static void
 loading_allocates_nothing( void** state )
 {
-  const Sample fonts[] = { { OWN_FONT( "Cubica.ttf" ), "auto" },
-                           { OWN_FONT( "composite.ttf" ), "auto" },
-                           { OWN_FONT( "hinted.ttf" ), "auto" },
-                           { OWN_FONT( "upper.ttf" ), "auto" },
-                           { OWN_FONT( "bspline.ttf" ), "bspline" } };
-
-  /* FreeType before 2.14 goes without the patches that spare composites and */
-  /* hinted glyphs an allocation.                                            */
-  const bool everything = FREETYPE_MINOR >= 14;
+  const Sample fonts[] = {
+    { OWN_FONT( "Cubica.ttf" ), "auto" },
+    { OWN_FONT( "composite.ttf" ), "auto" },
+    { OWN_FONT( "hinted.ttf" ), "auto" },
+    { OWN_FONT( "variable.ttf" ), "auto" },
+    { OWN_FONT( "upper.ttf" ), "auto" },
+    { OWN_FONT( "bspline.ttf" ), "bspline" },
+    { OWN_FONT( "formulas.ttf" ), "auto" },
+    { OWN_FONT( "formulas-variable.ttf" ), "auto" },
+    { SYSTEM_FONT( "truetype/dejavu/DejaVuSans.ttf" ), "auto" },
+    { SYSTEM_FONT( "truetype/liberation/LiberationSerif-Italic.ttf" ),
+      "auto" },
+    { VARIABLE_FONT, "auto" } };
+  const FT_Int32 modes[] = { FT_LOAD_NO_SCALE, FT_LOAD_NO_RECURSE,
+                             FT_LOAD_NO_HINTING, FT_LOAD_NO_AUTOHINT,
+                             FT_LOAD_FORCE_AUTOHINT };
+  FT_Fixed       axes[]  = { 0x8000, 0x8000 };
 
   (void)state;
-  for ( size_t n = 0; n < COUNT_OF( fonts ); n++ )
-  {
-    Allocator            allocator = { 0 };
-    struct FT_MemoryRec_ memory    = allocator_memory( &allocator );
-    FT_Library           library   = library_with_memory( &memory );
-    FT_Face              face;
-    size_t               size;
-    uint8_t*             data = read_file( fonts[n].path, &size );
+#ifdef FT_SCRATCH_LIMIT
+  skip_because( "this build changes how much memory a face keeps" );
+#endif
 
-    assert_int_equal(
-      open_memory_face( library, data, size, fonts[n].reading, &face ), 0 );
-    assert_int_equal( FT_Set_Pixel_Sizes( face, 0, 16 ), 0 );
-
-    for ( int32_t pass = 0; pass < 2; pass++ )
+  for ( const Sample* font = fonts; font < fonts + COUNT_OF( fonts ); font++ )
+    for ( size_t mode = 0; mode < COUNT_OF( modes ); mode++ )
     {
-      allocator.requests = 0;
-      for ( FT_UInt glyph = 0; glyph < face->num_glyphs; glyph++ )
-      {
-        assert_int_equal( FT_Load_Glyph( face, glyph, FT_LOAD_NO_RECURSE ),
+      Counted counted;
+
+      counted_open( &counted, *font );
+      if ( FT_HAS_MULTIPLE_MASTERS( counted.face ) )
+        assert_int_equal( FT_Set_Var_Blend_Coordinates(
+                            counted.face, COUNT_OF( axes ), axes ),
                           0 );
-        if ( !everything && face->glyph->format == FT_GLYPH_FORMAT_COMPOSITE )
-        {
-          allocator.requests--;
-          continue;
-        }
-        FT_Load_Glyph( face, glyph, FT_LOAD_NO_HINTING );
-        if ( everything )
-          FT_Load_Glyph( face, glyph, FT_LOAD_NO_AUTOHINT );
-      }
-      assert_int_equal( allocator.requests > 0, pass == 0 );
+
+      assert_true( requests_to_load_all( &counted, modes[mode] ) > 0 );
+      if ( requests_to_load_all( &counted, modes[mode] ) )
+        fail_msg( "%s allocates with flags 0x%x", font->path, modes[mode] );
+      counted_close( &counted );
     }
-    FT_Done_Library( library );
-    free( data );
-  }
+}
+
+/* Each hinted size takes kilobytes of working memory, and gives them back. */
+static void
+a_face_keeps_a_mebibyte_at_most( void** state )
+{
+  const size_t limit = 1 << 20;
+  Counted      counted;
+  FT_Size      sizes[2000];
+
+  (void)state;
+  counted_open( &counted, ( Sample ){ OWN_FONT( "hinted.ttf" ), "auto" } );
+
+  const size_t before = counted.allocator.live_bytes;
+
+  for ( size_t n = 0; n < COUNT_OF( sizes ); n++ )
+    assert_false( FT_New_Size( counted.face, &sizes[n] ) ||
+                  FT_Activate_Size( sizes[n] ) ||
+                  FT_Set_Pixel_Sizes( counted.face, 0, 16 ) ||
+                  FT_Load_Char( counted.face, 'o', FT_LOAD_NO_AUTOHINT ) );
+  assert_true( counted.allocator.live_bytes - before > 4 * limit );
+
+  for ( size_t n = 0; n < COUNT_OF( sizes ); n++ )
+    FT_Done_Size( sizes[n] );
+
+  /* The rest is the blocks' headers and the glyph loader. */
+  assert_true( counted.allocator.live_bytes - before < limit + limit / 16 );
+  counted_close( &counted );
 }
 
 typedef struct
@@ -124,6 +191,7 @@ main( void )
 {
   const struct CMUnitTest tests[] = {
     cmocka_unit_test( loading_allocates_nothing ),
+    cmocka_unit_test( a_face_keeps_a_mebibyte_at_most ),
     cmocka_unit_test( opening_reads_no_glyph ) };
 
   return RUN_TESTS( tests );

@@ -1,5 +1,6 @@
 #include "allocator.h"
 
+#include <malloc.h>
 #include <stdlib.h>
 
 #include <freetype/ftmodapi.h>
@@ -14,7 +15,11 @@ counted_realloc( FT_Memory memory, long old_size, long size, void* block )
 
   allocator->live_blocks += block == NULL;
   allocator->total_bytes += size > old_size ? (size_t)( size - old_size ) : 0;
-  return realloc( block, (size_t)size );
+
+  allocator->live_bytes -= malloc_usable_size( block );
+  block = realloc( block, (size_t)size );
+  allocator->live_bytes += malloc_usable_size( block );
+  return block;
 }
 
 static void*
@@ -29,6 +34,7 @@ counted_free( FT_Memory memory, void* block )
   Allocator* allocator = memory->user;
 
   allocator->live_blocks -= block != NULL;
+  allocator->live_bytes -= malloc_usable_size( block );
   free( block );
 }
 

@@ -10,6 +10,7 @@ typedef struct Allocator_
   long   requests;
   long   failing_request; /* counted from 1; 0 for none */
   long   live_blocks;
+  size_t live_bytes;
   size_t total_bytes;
 
 } Allocator;
