@@ -4,7 +4,10 @@
 
 #include "bspline.c"
 #include "composite.c"
+#include "decode.c"
+#include "direct.c"
 #include "face.c"
+#include "flags.c"
 #include "formula.c"
 #include "glyph.c"
 #include "implied.c"

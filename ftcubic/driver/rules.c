@@ -3,9 +3,7 @@
 /* Saying where a rule is broken is a slower job, done only when one is.    */
 
 #include "rules.h"
-
-/* The low bit of every byte. */
-#define LANES ( ~(FT_UInt64)0 / 0xFF )
+#include "lanes.h"
 
 
 /* Eight tags, the first in the low byte, with zeros from `limit` on. */
@@ -16,10 +14,7 @@ rules_load_tags( const FT_Byte* tags, const FT_Byte* limit )
 
 
   if ( limit - tags >= 8 )
-    return (FT_UInt64)tags[0] | (FT_UInt64)tags[1] << 8 |
-           (FT_UInt64)tags[2] << 16 | (FT_UInt64)tags[3] << 24 |
-           (FT_UInt64)tags[4] << 32 | (FT_UInt64)tags[5] << 40 |
-           (FT_UInt64)tags[6] << 48 | (FT_UInt64)tags[7] << 56;
+    return lanes_load( tags );
 
   while ( limit > tags )
     word = word << 8 | *--limit;
@@ -56,7 +51,7 @@ cubic_scan_contours( const FT_Outline* outline,
 
     for ( left = (FT_Int32)( last - tags ) + 1; left > 0; left -= 8 )
     {
-      const FT_UInt64 lanes = LANES >> 8 * ( 8 - FT_MIN( left, 8 ) );
+      const FT_UInt64 lanes = lanes_first( left );
 
       /* In each lane, bit 0 says `on the curve` and bit 1 `cubic`. */
       const FT_UInt64 these    = rules_load_tags( last + 1 - left, limit );
@@ -74,7 +69,7 @@ cubic_scan_contours( const FT_Outline* outline,
         ( odd & ~controls ) | ( ( these ^ previous ) >> 1 & both_off );
 
       /* A point is implied where a pair starts right after a control. */
-      num_implied += (FT_UInt32)( ( odd & both_off ) * LANES >> 56 );
+      num_implied += (FT_UInt32)lanes_sum( odd & both_off );
 
       tag_before = these >> 56;
       odd_before = odd >> 56;

@@ -8,6 +8,7 @@
 #include <freetype/internal/ftstream.h>
 #include <freetype/tttags.h>
 
+#include "location.h"
 #include "tables.h"
 
 #define UPPER_CASE( tag ) ( (FT_ULong)( tag ) & ~0x20202020UL )
@@ -351,19 +352,13 @@ ft_cubic_widen_hhea( TT_Face face, FT_Bool vertical, FT_UShort* acount )
 FT_BASE_DEF( FT_Error )
 ft_cubic_check_location( TT_Face face, FT_UInt glyph_index )
 {
-  const FT_Bool  is_long = FT_BOOL( face->header.Index_To_Loc_Format );
-  const FT_Byte* p;
-  FT_ULong       start, end;
+  FT_ULong start, end;
 
 
-  if ( (FT_ULong)glyph_index + 1 >= face->num_locations )
+  if ( !cubic_has_location( face, glyph_index ) )
     return FT_THROW( Invalid_Glyph_Index );
 
-  p = face->glyph_locations + (FT_Offset)glyph_index * ( is_long ? 4 : 2 );
-  start = is_long ? FT_PEEK_ULONG( p ) : 2UL * FT_PEEK_USHORT( p );
-  end   = is_long ? FT_PEEK_ULONG( p + 4 ) : 2UL * FT_PEEK_USHORT( p + 2 );
-
-  if ( start > end || end > face->glyf_len )
+  if ( !cubic_locate_glyph( face, glyph_index, &start, &end ) )
     return tables_reject( face, TTAG_loca, "points outside the glyph data" );
 
   return FT_Err_Ok;

@@ -119,10 +119,12 @@ fail_loading( Trial* trial, FT_UInt glyph, FT_Int32 flags, bool report )
     failed = has_failed( trial );
     if ( failed )
     {
-      if ( !actual.error )
+      /* What the direct way cannot load, the general one tries again. */
+      if ( !actual.error && ( report || !( flags & FT_LOAD_NO_HINTING ) ) )
         fail_msg( "%s, glyph %u: failed request %ld went unnoticed",
                   trial->sample->path, glyph, request );
-      actual = load( face, glyph, flags, report );
+      if ( actual.error )
+        actual = load( face, glyph, flags, report );
     }
     assert_int_equal( actual.error, expected.error );
     assert_int_equal( actual.digest, expected.digest );
@@ -148,6 +150,7 @@ while_loading( void** state )
     for ( FT_UInt glyph = 0; glyph < num_glyphs; glyph++ )
     {
       failures += fail_loading( &trial, glyph, FT_LOAD_NO_AUTOHINT, false );
+      failures += fail_loading( &trial, glyph, FT_LOAD_NO_HINTING, false );
       failures += fail_loading( &trial, glyph, FT_LOAD_NO_HINTING, true );
     }
     assert_true( failures > 2 * num_glyphs );

@@ -22,22 +22,47 @@ u32( const uint8_t* p )
   return u16( p ) << 16 | u16( p + 2 );
 }
 
+static void
+put_u32( uint8_t* p, size_t value )
+{
+  for ( int32_t n = 0; n < 4; n++ )
+    p[n] = (uint8_t)( value >> ( 24 - 8 * n ) );
+}
+
+static uint8_t*
+directory_entry( uint8_t* font, const char* tag )
+{
+  for ( uint32_t n = 0; n < u16( font + 4 ); n++ )
+    if ( memcmp( font + 12 + 16 * n, tag, 4 ) == 0 )
+      return font + 12 + 16 * n;
+
+  fail_msg( "the font has no %s table", tag );
+  abort();
+}
+
 uint8_t*
 sfnt_table( uint8_t* font, const char* tag, size_t* size )
 {
-  for ( uint32_t n = 0; n < u16( font + 4 ); n++ )
-  {
-    const uint8_t* entry = font + 12 + 16 * n;
+  const uint8_t* entry = directory_entry( font, tag );
 
-    if ( memcmp( entry, tag, 4 ) == 0 )
-    {
-      if ( size )
-        *size = u32( entry + 12 );
-      return font + u32( entry + 8 );
-    }
-  }
-  fail_msg( "the font has no %s table", tag );
-  abort();
+  if ( size )
+    *size = u32( entry + 12 );
+  return font + u32( entry + 8 );
+}
+
+uint8_t*
+sfnt_move_to_end(
+  uint8_t* font, size_t size, const char* tag, size_t length, size_t padding )
+{
+  uint8_t* copy = calloc( size + length + padding, 1 );
+
+  if ( !copy )
+    abort();
+  memcpy( copy, font, size );
+  memcpy( copy + size, sfnt_table( font, tag, NULL ), length );
+  put_u32( directory_entry( copy, tag ) + 8, size );
+  put_u32( directory_entry( copy, tag ) + 12, length );
+  return copy;
 }
 
 /* `flags` holds the address of each point's flag byte, and one more. */

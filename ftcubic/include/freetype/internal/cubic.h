@@ -149,6 +149,13 @@ ft_cubic_check_location( struct TT_FaceRec_* face, FT_UInt glyph_index );
   ( (FT_Byte)( ( FT_CURVE_TAG_ON & ( flags ) ) |                             \
                ( FT_CURVE_TAG_CUBIC & ( flags ) >> 6 ) ) )
 
+/* Try to do in one step what `load_truetype_glyph` and the hooks below do. */
+/* If this returns FALSE, the loader is as it was.                          */
+FT_BASE( FT_Bool )
+ft_cubic_load_direct( struct TT_LoaderRec_*  loader,
+                      const FT_Size_Metrics* metrics,
+                      FT_UInt                glyph_index );
+
 /* Call when a simple glyph has been read and some point had bit 7.  The */
 /* cubic tags are accepted, rejected or removed.                         */
 FT_BASE( FT_Error )
