@@ -107,15 +107,16 @@ a_face_keeps_a_mebibyte_at_most( void** state )
   FT_Size      sizes[2000];
 
   (void)state;
-  counted_open( &counted, ( Sample ){ OWN_FONT( "hinted.ttf" ), "auto" } );
+  counted_open( &counted, ( Sample ){ OWN_FONT( "formulas.ttf" ), "auto" } );
 
+  FT_Size      first  = counted.face->size;
   const size_t before = counted.allocator.live_bytes;
 
   for ( size_t n = 0; n < COUNT_OF( sizes ); n++ )
     assert_false( FT_New_Size( counted.face, &sizes[n] ) ||
                   FT_Activate_Size( sizes[n] ) ||
                   FT_Set_Pixel_Sizes( counted.face, 0, 16 ) ||
-                  FT_Load_Char( counted.face, 'o', FT_LOAD_NO_AUTOHINT ) );
+                  FT_Load_Glyph( counted.face, 0, FT_LOAD_NO_AUTOHINT ) );
   assert_true( counted.allocator.live_bytes - before > 4 * limit );
 
   for ( size_t n = 0; n < COUNT_OF( sizes ); n++ )
@@ -123,6 +124,16 @@ a_face_keeps_a_mebibyte_at_most( void** state )
 
   /* The rest is the blocks' headers and the glyph loader. */
   assert_true( counted.allocator.live_bytes - before < limit + limit / 16 );
+
+#ifndef FT_SCRATCH_LIMIT
+  /* Those blocks make way for the ones that formulas need. */
+  assert_int_equal( FT_Activate_Size( first ), 0 );
+  for ( int32_t pass = 0; pass < 2; pass++ )
+    requests_to_load_all( &counted, FT_LOAD_NO_HINTING );
+  assert_int_equal( requests_to_load_all( &counted, FT_LOAD_NO_HINTING ), 0 );
+#else
+  (void)first;
+#endif
   counted_close( &counted );
 }
 
