@@ -15,9 +15,6 @@
 /* Formulas within formulas. */
 #define CUBIC_MAX_FORMULA_NESTING 64
 
-/* Levels of components on the direct way; the general way takes more. */
-#define CUBIC_MAX_DIRECT_DEPTH 8
-
 
 /* Resolving one formula. */
 

@@ -176,7 +176,8 @@ cubic_decode_simple( FT_GlyphLoader         gloader,
     return FALSE;
   p += num_instructions;
 
-  /* The codes start so far ahead that inserted tags cannot reach them. */
+  /* Tags must not catch up with the codes.  A contour gains at most a point */
+  /* for every two, and one more for a while if it has to be restarted.      */
   lead = num_points / 2 + 1;
   room = lead + num_points + CUBIC_OVERRUN;
   if ( outline->n_points + room > CUBIC_MAX_POINTS ||

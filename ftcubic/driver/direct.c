@@ -19,6 +19,9 @@
 
 #define GLYPH_HEADER_SIZE 10
 
+/* Deeper components are left to the general way, which also finds loops. */
+#define DIRECT_MAX_DEPTH 8
+
 /* Component flags beyond those in `freetype.h`. */
 #define COMPONENT_MORE     0x0020
 #define COMPONENT_OVERLAP  0x0400
@@ -71,7 +74,7 @@ direct_load_components( Direct_Job*    job,
 
   /* The general way corrects a depth in `maxp` that is too small. */
   if ( depth > job->face->max_profile.maxComponentDepth ||
-       depth > CUBIC_MAX_DIRECT_DEPTH )
+       depth > DIRECT_MAX_DEPTH )
     return FALSE;
 
   do
@@ -100,7 +103,7 @@ direct_load_components( Direct_Job*    job,
     placement->offset.y =
       ADD_LONG( origin.y, direct_scale( job, y, placement->scale.y ) );
 
-    /* Only the outermost glyph's first component can say so. */
+    /* FreeType takes the overlap flag from the very first component only. */
     if ( job->num_components++ == 0 && flags & COMPONENT_OVERLAP )
       job->gloader->base.outline.flags |= FT_OUTLINE_OVERLAP;
 

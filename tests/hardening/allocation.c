@@ -104,6 +104,11 @@ fail_loading( Trial* trial, FT_UInt glyph, FT_Int32 flags, bool report )
   const Outcome expected = load( face, glyph, flags, false );
   long          request  = 0;
 
+  /* What the direct way cannot load, the general one tries again. */
+  const bool tries_twice =
+    !report && flags & FT_LOAD_NO_HINTING &&
+    FT_Cubic_Get_Face_Flags( face ) & FT_CUBIC_FACE_DECLARED;
+
   for ( bool failed = true; failed; )
   {
     /* A new face, whose loader has yet to grow.  Its size is made ready   */
@@ -119,8 +124,7 @@ fail_loading( Trial* trial, FT_UInt glyph, FT_Int32 flags, bool report )
     failed = has_failed( trial );
     if ( failed )
     {
-      /* What the direct way cannot load, the general one tries again. */
-      if ( !actual.error && ( report || !( flags & FT_LOAD_NO_HINTING ) ) )
+      if ( !actual.error && !tries_twice )
         fail_msg( "%s, glyph %u: failed request %ld went unnoticed",
                   trial->sample->path, glyph, request );
       if ( actual.error )
@@ -153,7 +157,7 @@ while_loading( void** state )
       failures += fail_loading( &trial, glyph, FT_LOAD_NO_HINTING, false );
       failures += fail_loading( &trial, glyph, FT_LOAD_NO_HINTING, true );
     }
-    assert_true( failures > 2 * num_glyphs );
+    assert_true( failures > 3 * num_glyphs );
     trial_end( &trial );
   }
 }

@@ -17,6 +17,7 @@ typedef struct
   const char* reading;
   int32_t     allowed;
   int32_t     refused;
+  const char* settings;
 } Case;
 
 /* Every second control implies a point. */
@@ -131,6 +132,7 @@ is_refused( const Case* test, int32_t amount )
 
   draft_begin( &draft, "" );
   test->write( draft.text, amount );
+  fputs( test->settings, draft.text );
 
   FT_Face       face    = draft_open( &draft, test->reading );
   const FT_UInt last    = (FT_UInt)face->num_glyphs - 1;
@@ -160,13 +162,20 @@ holds( void** state )
   assert_true( is_refused( test, test->refused ) );
 }
 
-#define LIMIT( write, reading, allowed, refused )                            \
+#define CASE( name, ... )                                                    \
   {                                                                          \
-#write ", " reading, holds, NULL, NULL, &( Case )                        \
+    name, holds, NULL, NULL, &( Case )                                       \
     {                                                                        \
-      write, reading, allowed, refused                                       \
+      __VA_ARGS__                                                            \
     }                                                                        \
   }
+#define LIMIT( write, reading, allowed, refused )                            \
+  CASE( #write ", " reading, write, reading, allowed, refused, "" )
+
+/* With cubics declared, and a `maxp` that admits to any depth. */
+#define DIRECT( write, allowed, refused )                                    \
+  CASE( #write ", direct", write, "auto", allowed, refused,                  \
+        " format 1 patch maxp 30 \"ff ff\"" )
 #define EXACT( write, allowed )                                              \
   LIMIT( write, "auto", allowed, ( allowed ) + 1 )
 
@@ -186,6 +195,10 @@ main( void )
     LIMIT( doubling_formula, "auto", 8, 60 ),
     LIMIT( doubling_empty_composite, "auto", 8, 60 ),
     LIMIT( doubling_subroutines, "auto", 4, 9 ),
+    DIRECT( stored_points, 2, 3 ),
+    DIRECT( empty_components, CUBIC_MAX_COMPONENTS,
+            CUBIC_MAX_COMPONENTS + 1 ),
+    DIRECT( doubling_empty_composite, 8, 60 ),
     LIMIT( scribble, "auto", 100, 30000 ) };
 
 #ifndef UNDER_SANITIZER

@@ -277,6 +277,55 @@ glyphs_cut_short( void** state )
   }
 }
 
+/* Closes `text`, and returns how many loads from that font fail. */
+static size_t
+compare_written( FILE* text, char** source )
+{
+  Tally       tally = { 0 };
+  Fontc_Error error;
+  size_t      size;
+
+  fputs( " format 1 patch maxp 30 \"ff ff\"", text );
+  fclose( text );
+
+  uint8_t* font = fontc_compile( *source, &size, &error );
+
+  assert_non_null( font );
+  compare_font( font, size, true, &tally );
+  free( font );
+  free( *source );
+  return tally.errors;
+}
+
+static void
+limits_of_stock( void** state )
+{
+  char*  source;
+  size_t size;
+  FILE*  text = open_memstream( &source, &size );
+
+  (void)state;
+  fputs( "glyph itself 500 box 0 0 0 0 component 0", text );
+  assert_int_not_equal( compare_written( text, &source ), 0 );
+
+  /* FreeType 2.14 gives up after 100 levels. */
+  text = open_memstream( &source, &size );
+  fputs( "glyph dot 500 contour Z 0 0", text );
+  for ( int32_t n = 0; n < 110; n++ )
+    fprintf( text, " glyph g%d 500 box 0 0 0 0 component %d", n, n );
+  assert_int_equal( compare_written( text, &source ) > 0,
+                    FREETYPE_MINOR >= 14 );
+
+  for ( int32_t count = 4094; count <= 4095; count++ )
+  {
+    text = open_memstream( &source, &size );
+    fputs( "glyph dots 500", text );
+    for ( int32_t n = 0; n < count; n++ )
+      fprintf( text, " contour Z %d 0", n );
+    assert_int_equal( compare_written( text, &source ) > 0, count == 4095 );
+  }
+}
+
 int
 main( void )
 {
@@ -286,6 +335,7 @@ main( void )
     { "Liberation Serif", real_font, NULL, NULL,
       SYSTEM_FONT( "truetype/liberation/LiberationSerif-Italic.ttf" ) },
     cmocka_unit_test( glyphs_cut_short ),
+    cmocka_unit_test( limits_of_stock ),
     cmocka_unit_test( valid_random_glyphs ),
     cmocka_unit_test( unusual_and_damaged_random_glyphs ) };
 

@@ -101,8 +101,12 @@ add_contour( Writer* writer )
   add_run( writer, ON, would_mix || below( writer, 2 ) );
 
   if ( breaks_out( writer, 8 ) )
-    writer->flags[first + below( writer, writer->num_points - first )] ^=
-      below( writer, 2 ) ? ON : CUBIC;
+  {
+    const uint32_t point =
+      first + below( writer, writer->num_points - first );
+
+    writer->flags[point] ^= below( writer, 2 ) ? ON : CUBIC;
+  }
 }
 
 /* Repeats are as long as they can be, or shorter, or of no copies at all. */
@@ -178,9 +182,10 @@ put_composite( Writer* writer, uint32_t glyph )
     fprintf(
       writer->text, " component %u",
       below( writer, breaks_out( writer, 20 ) ? NUM_GLYPHS + 1 : glyph ) );
-    fprintf(
-      writer->text, " %s",
-      ( breaks_out( writer, 10 ) ? unusual : plain )[below( writer, 4 )] );
+
+    const char** options = breaks_out( writer, 10 ) ? unusual : plain;
+
+    fprintf( writer->text, " %s", options[below( writer, 4 )] );
 
     if ( breaks_out( writer, 20 ) )
       fputs( " match 1 0", writer->text );

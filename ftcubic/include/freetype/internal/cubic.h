@@ -150,7 +150,7 @@ ft_cubic_check_location( struct TT_FaceRec_* face, FT_UInt glyph_index );
                ( FT_CURVE_TAG_CUBIC & ( flags ) >> 6 ) ) )
 
 /* Try to do in one step what `load_truetype_glyph` and the hooks below do. */
-/* If this returns FALSE, the loader is as it was.                          */
+/* If this returns FALSE, the glyph loader is rewound and ready for them.   */
 FT_BASE( FT_Bool )
 ft_cubic_load_direct( struct TT_LoaderRec_*  loader,
                       const FT_Size_Metrics* metrics,
