@@ -16,6 +16,7 @@ enum
   MAX_ARCS     = 8,
   MAX_COPIES   = 8,
   MAX_POINTS   = MAX_COPIES * MAX_CONTOURS * MAX_ARCS * 3,
+  HUGE_SCALE   = 6000,
   NUM_PROBES   = 24,
   NUM_CHORDS   = 32
 };
@@ -206,7 +207,7 @@ LLVMFuzzerTestOneInput( const uint8_t* data, size_t size )
 {
   static FT_Library library;
 
-  const FT_Pos   scales[] = { 1, 1, 7, 64, 6000 };
+  const FT_Pos   scales[] = { 1, 1, 7, 64, HUGE_SCALE };
   Input          input    = { data, size };
   const uint32_t composer = 1 + choose( &input, 7 );
   const FT_Pos   scale    = scales[choose( &input, COUNT_OF( scales ) )];
@@ -218,8 +219,15 @@ LLVMFuzzerTestOneInput( const uint8_t* data, size_t size )
   choose_operand( &argument, &input, scale );
   choose_copies( &background.outline, &input, scale );
 
-  REQUIRE( !FT_Cubic_Combine_Outlines(
-    library, &background.outline, &argument.outline, composer, &result ) );
+  const FT_Error error = FT_Cubic_Combine_Outlines(
+    library, &background.outline, &argument.outline, composer, &result );
+
+  /* Curves many thousands of pixels long that double back on themselves */
+  /* can pass the limits on work and memory.                              */
+  if ( error == FT_Err_Array_Too_Large && scale == HUGE_SCALE )
+    return 0;
+
+  REQUIRE( !error );
   REQUIRE( outline_is_ordinary( &result ) );
 
   const Probes a = probe( &background.outline, scale );
