@@ -1,46 +1,15 @@
 /* Each allocation fails in turn.  An error must come back, nothing may */
 /* leak, and the face must work afterwards.                             */
 
-#include <stdlib.h>
-
-#include <freetype/ftmodapi.h>
 #include <freetype/ftoutln.h>
 
-#include "allocator.h"
-#include "samples.h"
-
-typedef struct
-{
-  Allocator            allocator;
-  struct FT_MemoryRec_ memory;
-  FT_Library           library;
-  const Sample*        sample;
-  uint8_t*             data;
-  size_t               size;
-} Trial;
+#include "trial.h"
 
 typedef struct
 {
   FT_Error error;
   uint64_t digest;
 } Outcome;
-
-static void
-trial_begin( Trial* trial, const Sample* sample )
-{
-  *trial         = ( Trial ){ .sample = sample };
-  trial->memory  = allocator_memory( &trial->allocator );
-  trial->library = library_with_memory( &trial->memory );
-  trial->data    = read_file( sample->path, &trial->size );
-}
-
-static void
-trial_end( Trial* trial )
-{
-  FT_Done_Library( trial->library );
-  assert_int_equal( trial->allocator.live_blocks, 0 );
-  free( trial->data );
-}
 
 static void
 fail_request( Trial* trial, long request )
@@ -57,23 +26,6 @@ has_failed( Trial* trial )
 
   trial->allocator.failing_request = 0;
   return failed;
-}
-
-static FT_Error
-try_open( Trial* trial, FT_Face* face )
-{
-  return open_memory_face( trial->library, trial->data, trial->size,
-                           trial->sample->reading, face );
-}
-
-static FT_Face
-open_sized( Trial* trial )
-{
-  FT_Face face;
-
-  assert_int_equal( try_open( trial, &face ), 0 );
-  assert_int_equal( FT_Set_Pixel_Sizes( face, 0, 20 ), 0 );
-  return face;
 }
 
 static Outcome
@@ -100,7 +52,7 @@ load( FT_Face face, FT_UInt glyph, FT_Int32 flags, bool report )
 static long
 fail_loading( Trial* trial, FT_UInt glyph, FT_Int32 flags, bool report )
 {
-  FT_Face       face     = open_sized( trial );
+  FT_Face       face     = trial_open( trial );
   const Outcome expected = load( face, glyph, flags, false );
   long          request  = 0;
 
@@ -114,7 +66,7 @@ fail_loading( Trial* trial, FT_UInt glyph, FT_Int32 flags, bool report )
     /* A new face, whose loader has yet to grow.  Its size is made ready   */
     /* with the empty glyph 0: stock code remembers a failure in that step. */
     FT_Done_Face( face );
-    face = open_sized( trial );
+    face = trial_open( trial );
     assert_int_equal( FT_Load_Glyph( face, 0, flags ), 0 );
 
     fail_request( trial, ++request );
@@ -149,7 +101,7 @@ while_loading( void** state )
 
     trial_begin( &trial, sample );
 
-    const FT_Long num_glyphs = open_sized( &trial )->num_glyphs;
+    const FT_Long num_glyphs = trial_open( &trial )->num_glyphs;
 
     for ( FT_UInt glyph = 0; glyph < num_glyphs; glyph++ )
     {
@@ -176,7 +128,7 @@ while_opening( void** state )
 
     trial_begin( &trial, sample );
 
-    FT_Face       whole    = open_sized( &trial );
+    FT_Face       whole    = trial_open( &trial );
     const FT_UInt last     = (FT_UInt)whole->num_glyphs - 1;
     const Outcome expected = load( whole, last, FT_LOAD_NO_SCALE, false );
     const long    blocks   = trial.allocator.live_blocks;
@@ -185,7 +137,7 @@ while_opening( void** state )
     {
       fail_request( &trial, request );
 
-      const FT_Error error = try_open( &trial, &face );
+      const FT_Error error = trial_try_open( &trial, &face );
 
       failed = has_failed( &trial );
       errors += error != 0;
@@ -216,7 +168,7 @@ while_combining( void** state )
   (void)state;
   trial_begin( &trial, samples );
 
-  FT_Face first = open_sized( &trial ), second = open_sized( &trial );
+  FT_Face first = trial_open( &trial ), second = trial_open( &trial );
 
   assert_int_equal( FT_Load_Char( first, 'a', FT_LOAD_NO_SCALE ), 0 );
   assert_int_equal( FT_Load_Char( second, 'A', FT_LOAD_NO_SCALE ), 0 );

@@ -4,54 +4,20 @@
 #include <string.h>
 
 #include <freetype/ftmm.h>
-#include <freetype/ftmodapi.h>
 #include <freetype/ftsizes.h>
 
-#include "allocator.h"
 #include "glyf.h"
 #include "pair.h"
-#include "samples.h"
-
-typedef struct
-{
-  Allocator            allocator;
-  struct FT_MemoryRec_ memory;
-  FT_Library           library;
-  uint8_t*             data;
-  FT_Face              face;
-} Counted;
-
-static void
-counted_open( Counted* counted, Sample font )
-{
-  size_t size;
-
-  require_file( font.path );
-  *counted         = ( Counted ){ .data = read_file( font.path, &size ) };
-  counted->memory  = allocator_memory( &counted->allocator );
-  counted->library = library_with_memory( &counted->memory );
-  assert_int_equal( open_memory_face( counted->library, counted->data, size,
-                                      font.reading, &counted->face ),
-                    0 );
-  assert_int_equal( FT_Set_Pixel_Sizes( counted->face, 0, 16 ), 0 );
-}
-
-static void
-counted_close( Counted* counted )
-{
-  FT_Done_Library( counted->library );
-  assert_int_equal( counted->allocator.live_blocks, 0 );
-  free( counted->data );
-}
+#include "trial.h"
 
 static long
-requests_to_load_all( Counted* counted, FT_Int32 flags )
+requests_to_load_all( const Trial* trial, FT_Face face, FT_Int32 flags )
 {
-  const long before = counted->allocator.requests;
+  const long before = trial->allocator.requests;
 
-  for ( FT_UInt glyph = 0; glyph < counted->face->num_glyphs; glyph++ )
-    assert_int_equal( FT_Load_Glyph( counted->face, glyph, flags ), 0 );
-  return counted->allocator.requests - before;
+  for ( FT_UInt glyph = 0; glyph < face->num_glyphs; glyph++ )
+    assert_int_equal( FT_Load_Glyph( face, glyph, flags ), 0 );
+  return trial->allocator.requests - before;
 }
 
 static void
@@ -83,18 +49,21 @@ loading_allocates_nothing( void** state )
   for ( const Sample* font = fonts; font < fonts + COUNT_OF( fonts ); font++ )
     for ( size_t mode = 0; mode < COUNT_OF( modes ); mode++ )
     {
-      Counted counted;
+      Trial trial;
 
-      counted_open( &counted, *font );
-      if ( FT_HAS_MULTIPLE_MASTERS( counted.face ) )
-        assert_int_equal( FT_Set_Var_Blend_Coordinates(
-                            counted.face, COUNT_OF( axes ), axes ),
-                          0 );
+      require_file( font->path );
+      trial_begin( &trial, font );
 
-      assert_true( requests_to_load_all( &counted, modes[mode] ) > 0 );
-      if ( requests_to_load_all( &counted, modes[mode] ) )
+      FT_Face face = trial_open( &trial );
+
+      if ( FT_HAS_MULTIPLE_MASTERS( face ) )
+        assert_int_equal(
+          FT_Set_Var_Blend_Coordinates( face, COUNT_OF( axes ), axes ), 0 );
+
+      assert_true( requests_to_load_all( &trial, face, modes[mode] ) > 0 );
+      if ( requests_to_load_all( &trial, face, modes[mode] ) )
         fail_msg( "%s allocates with flags 0x%x", font->path, modes[mode] );
-      counted_close( &counted );
+      trial_end( &trial );
     }
 }
 
@@ -103,38 +72,41 @@ static void
 a_face_keeps_a_mebibyte_at_most( void** state )
 {
   const size_t limit = 1 << 20;
-  Counted      counted;
+  const Sample font  = { OWN_FONT( "formulas.ttf" ), "auto" };
+  Trial        trial;
   FT_Size      sizes[2000];
 
   (void)state;
-  counted_open( &counted, ( Sample ){ OWN_FONT( "formulas.ttf" ), "auto" } );
+  trial_begin( &trial, &font );
 
-  FT_Size      first  = counted.face->size;
-  const size_t before = counted.allocator.live_bytes;
+  FT_Face      face   = trial_open( &trial );
+  FT_Size      first  = face->size;
+  const size_t before = trial.allocator.live_bytes;
 
   for ( size_t n = 0; n < COUNT_OF( sizes ); n++ )
-    assert_false( FT_New_Size( counted.face, &sizes[n] ) ||
+    assert_false( FT_New_Size( face, &sizes[n] ) ||
                   FT_Activate_Size( sizes[n] ) ||
-                  FT_Set_Pixel_Sizes( counted.face, 0, 16 ) ||
-                  FT_Load_Glyph( counted.face, 0, FT_LOAD_NO_AUTOHINT ) );
-  assert_true( counted.allocator.live_bytes - before > 4 * limit );
+                  FT_Set_Pixel_Sizes( face, 0, 16 ) ||
+                  FT_Load_Glyph( face, 0, FT_LOAD_NO_AUTOHINT ) );
+  assert_true( trial.allocator.live_bytes - before > 4 * limit );
 
   for ( size_t n = 0; n < COUNT_OF( sizes ); n++ )
     FT_Done_Size( sizes[n] );
 
   /* The rest is the blocks' headers and the glyph loader. */
-  assert_true( counted.allocator.live_bytes - before < limit + limit / 16 );
+  assert_true( trial.allocator.live_bytes - before < limit + limit / 16 );
 
 #ifndef FT_SCRATCH_LIMIT
   /* Those blocks make way for the ones that formulas need. */
   assert_int_equal( FT_Activate_Size( first ), 0 );
   for ( int32_t pass = 0; pass < 2; pass++ )
-    requests_to_load_all( &counted, FT_LOAD_NO_HINTING );
-  assert_int_equal( requests_to_load_all( &counted, FT_LOAD_NO_HINTING ), 0 );
+    requests_to_load_all( &trial, face, FT_LOAD_NO_HINTING );
+  assert_int_equal( requests_to_load_all( &trial, face, FT_LOAD_NO_HINTING ),
+                    0 );
 #else
   (void)first;
 #endif
-  counted_close( &counted );
+  trial_end( &trial );
 }
 
 typedef struct
