@@ -30,6 +30,13 @@ function(ftcubic_add_test name)
     LABELS "${arg_LABELS}" SKIP_RETURN_CODE 77 TIMEOUT 600)
 endfunction()
 
+# Turns the path of a test's source, such as room/name.c, into room-name.
+function(ftcubic_test_name source result)
+  string(REGEX REPLACE "\\.c$" "" name "${source}")
+  string(REPLACE "/" "-" name "${name}")
+  set(${result} "${name}" PARENT_SCOPE)
+endfunction()
+
 file(GLOB suites CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
   */CMakeLists.txt)
 foreach(suite IN LISTS suites)

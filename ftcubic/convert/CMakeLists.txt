@@ -1,9 +1,8 @@
 # Memory in, memory out, on the public FreeType and HarfBuzz interfaces.
-file(GLOB sources CONFIGURE_DEPENDS *.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c */*.c)
 add_library(ftcubic-convert STATIC ${sources})
 ftcubic_product_target(ftcubic-convert)
-target_include_directories(ftcubic-convert INTERFACE ..)
-target_link_libraries(ftcubic-convert PRIVATE harfbuzz m)
+target_link_libraries(ftcubic-convert PUBLIC ftcubic-sfnt PRIVATE harfbuzz m)
 
 # Fused multiplication rounds differently, and the output would depend on the
 # processor.

@@ -4,8 +4,8 @@
 
 #include <freetype/ftmodapi.h>
 
-#include "flags.h"
-#include "tables.h"
+#include "convert/reshape/cubic_bit.h"
+#include "convert/write/tables.h"
 
 enum
 {

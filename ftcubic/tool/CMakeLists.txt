@@ -10,8 +10,8 @@ else()
 endif()
 option(FTCUBIC_X11 "Give `ftcubic view` a window" ${have_x11})
 
-file(GLOB sources CONFIGURE_DEPENDS *.c)
-list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+file(GLOB sources CONFIGURE_DEPENDS */*.c)
+list(FILTER sources EXCLUDE REGEX "/demo/[^/]*$")
 
 # The label font, as an array's initializer.
 set(label_font "${PROJECT_SOURCE_DIR}/fonts/Cubica.ttf")

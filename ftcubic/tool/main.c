@@ -1,4 +1,4 @@
-#include "cli.h"
+#include "tool/commands/cli.h"
 
 int
 main( int argc, char** argv )

@@ -2,19 +2,24 @@ if(NOT TARGET ftcubic-convert)
   return()
 endif()
 
-add_library(convert-harness STATIC harness.c audit.c check.c distance.c)
+file(GLOB sources CONFIGURE_DEPENDS support/*.c)
+add_library(convert-harness STATIC ${sources})
+target_include_directories(convert-harness PUBLIC support)
+add_dependencies(convert-harness ftcubic)
 ftcubic_use_freetype(convert-harness)
 target_link_libraries(convert-harness PUBLIC
   test-support fontc ftcubic-convert ftcubic-tool harfbuzz)
 target_compile_definitions(convert-harness PUBLIC
   "SCRATCH_DIR=\"${CMAKE_CURRENT_BINARY_DIR}\"")
 
-foreach(name curves glyphs booleans keep tables hostile real shared)
-  ftcubic_add_test(convert-${name} SOURCES ${name}.c LIBRARIES convert-harness)
+# ROOM/NAME.c is the test convert-ROOM-NAME.
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
+  *.c */*.c)
+list(FILTER sources EXCLUDE REGEX "^support/")
+foreach(source IN LISTS sources)
+  ftcubic_test_name(${source} name)
+  ftcubic_add_test(convert-${name} SOURCES ${source} LIBRARIES convert-harness)
 endforeach()
-
-ftcubic_add_test(convert-command SOURCES command.c LIBRARIES convert-harness)
-add_dependencies(test-convert-command ftcubic)
 
 # This one makes each of the converter's allocations fail in turn.
 target_link_options(test-convert-hostile PRIVATE

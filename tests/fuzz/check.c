@@ -1,7 +1,7 @@
 /* `ftcubic check` on damaged font files.  One that passes must load. */
 
 #include "input.h"
-#include "tool/audit.h"
+#include "tool/audit/audit.h"
 
 static void
 count_errors( const Finding* finding, void* count )

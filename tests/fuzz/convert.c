@@ -5,7 +5,7 @@
 
 #include "convert/convert.h"
 #include "input.h"
-#include "tool/audit.h"
+#include "tool/audit/audit.h"
 
 static void
 forbid_errors( const Finding* finding, void* user )

@@ -3,10 +3,12 @@ if(NOT FTCUBIC_BUILD_TOOL)
 endif()
 
 # Running programs and reading their pictures; tests/clients uses it too.
-add_library(test-programs STATIC programs.c pictures.c)
+file(GLOB sources CONFIGURE_DEPENDS support/*.c)
+add_library(test-programs STATIC ${sources})
 ftcubic_use_freetype(test-programs)
-target_include_directories(test-programs PUBLIC .)
-target_link_libraries(test-programs PUBLIC test-support fontc cairo jansson)
+target_include_directories(test-programs PUBLIC support)
+target_link_libraries(test-programs PUBLIC test-support fontc cairo jansson
+  PRIVATE ftcubic-tool)
 add_dependencies(test-programs ftcubic ftcubic-demo)
 
 # The system's programs can load only a shared library of their own kind.
@@ -19,12 +21,14 @@ target_compile_definitions(test-programs PUBLIC
   LIBRARY_IS_SHARED=$<BOOL:${BUILD_SHARED_LIBS}>
   LIBRARY_IS_LOADABLE=${loadable})
 
-foreach(name usage input render outline check info diff regress inspect viewer
-    run outside)
-  ftcubic_add_test(tool-${name} SOURCES test_${name}.c
+# ROOM/NAME.c is the test tool-ROOM-NAME.
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*.c)
+list(FILTER sources EXCLUDE REGEX "^support/")
+if(NOT FTCUBIC_X11)
+  list(REMOVE_ITEM sources viewer/window.c)
+endif()
+foreach(source IN LISTS sources)
+  ftcubic_test_name(${source} name)
+  ftcubic_add_test(tool-${name} SOURCES ${source}
     LIBRARIES test-programs ftcubic-tool LABELS tool)
 endforeach()
-if(FTCUBIC_X11)
-  ftcubic_add_test(tool-window SOURCES test_window.c
-    LIBRARIES test-programs xlib LABELS tool)
-endif()

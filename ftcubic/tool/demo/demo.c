@@ -1,9 +1,9 @@
 /* Draws the before-and-after picture of `scripts/demo`. */
 
-#include "tool/glyph.h"
-#include "tool/marks.h"
-#include "tool/points.h"
-#include "tool/typeset.h"
+#include "tool/font/glyph_lookup.h"
+#include "tool/diagram/symbols.h"
+#include "tool/font/point_facts.h"
+#include "tool/draw/typeset.h"
 
 #define HEADLINE "Good old B\xC3\xA9zier"
 

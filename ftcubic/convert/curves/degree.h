@@ -1,0 +1,39 @@
+/* Changing the degree of curves.  Controls are rounded to the grid before */
+/* a result is measured, and the caller names the ends it must have.       */
+
+#ifndef CONVERT_CURVES_DEGREE_H_
+#define CONVERT_CURVES_DEGREE_H_
+
+#include "convert/curves/curve.h"
+
+/* Append the fewest quadratics, at most `max_pieces`, that even division */
+/* gives, or a line if the cubic is straight.  Their joints are implied.  */
+bool
+cv_divide_evenly( Job*         job,
+                  Gauge*       gauge,
+                  const Cubic* curve,
+                  Point        from,
+                  Point        to,
+                  size_t       max_pieces,
+                  Segments*    out );
+
+/* The same with every fallback.  It always finds an answer if the */
+/* tolerance is CONVERT_SAFE_TOLERANCE or more.                    */
+bool
+cv_lower_cubic( Job*         job,
+                Gauge*       gauge,
+                const Cubic* curve,
+                Point        from,
+                Point        to,
+                Segments*    out );
+
+/* One cubic for 2 to MAX_CHAIN quadratics that join smoothly. */
+bool
+cv_merge_quadratics( Gauge*         gauge,
+                     const Segment* chain,
+                     size_t         count,
+                     Point          from,
+                     Point          to,
+                     Segment*       merged );
+
+#endif /* CONVERT_CURVES_DEGREE_H_ */

@@ -1,0 +1,207 @@
+#include "convert/read/source.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include <freetype/ftparams.h>
+#include <freetype/tttables.h>
+
+/* Tricky fonts are hinted in spite of FT_LOAD_NO_HINTING alone. */
+#define LOAD_FLAGS                                                           \
+  ( FT_LOAD_NO_HINTING | FT_LOAD_NO_AUTOHINT | FT_LOAD_NO_BITMAP )
+
+#define MAX_TABLES 1024
+
+static bool
+open_face( Source* source, Span file, long face_index, const char* reading )
+{
+  char         value[16] = "";
+  FT_Parameter params[]  = { { FT_PARAM_TAG_IGNORE_SBIX, NULL },
+                             { FT_PARAM_TAG_CUBIC_OUTLINES, value } };
+  FT_Open_Args args      = { .flags       = FT_OPEN_MEMORY | FT_OPEN_PARAMS,
+                             .memory_base = file.data,
+                             .memory_size = (FT_Long)file.size,
+                             .num_params  = COUNT_OF( params ),
+                             .params      = params };
+  FT_Error     error;
+
+  /* Always given, so that FREETYPE_PROPERTIES has no say. */
+  snprintf( value, sizeof( value ), "%s", reading ? reading : "auto" );
+
+  if ( file.size > INT32_MAX )
+    return FAIL( source->job, "the font is larger than 2 GB" );
+  if ( !file.size )
+    return FAIL( source->job, "the file is empty" );
+  if ( face_index < 0 )
+    return FAIL( source->job, "there is no face %ld", face_index );
+
+  error = FT_Open_Face( source->library, &args, face_index, &source->face );
+  if ( error == FT_Err_Unknown_File_Format )
+    return FAIL( source->job, "the file is not a font" );
+  if ( error )
+    return FAIL( source->job,
+                 "face %ld does not open (FreeType error 0x%02X)", face_index,
+                 (unsigned)error );
+  return true;
+}
+
+bool
+cv_source_open( Source*     source,
+                Job*        job,
+                FT_Library  library,
+                Span        file,
+                long        face_index,
+                const char* reading )
+{
+  FT_Size_RequestRec size = { FT_SIZE_REQUEST_TYPE_SCALES,
+                              OUTLINE_SCALE << 16, OUTLINE_SCALE << 16, 0,
+                              0 };
+
+  source->job     = job;
+  source->library = library;
+  if ( !open_face( source, file, face_index, reading ) )
+    return false;
+
+  if ( !FT_IS_SFNT( source->face ) )
+    return FAIL( job, "the font is not an OpenType font" );
+  if ( !FT_IS_SCALABLE( source->face ) || source->face->num_glyphs < 1 )
+    return FAIL( job, "the font has no outlines" );
+  if ( FT_Request_Size( source->face, &size ) )
+    return FAIL( job, "the font cannot be drawn at its own em size" );
+
+  source->flags      = FT_Cubic_Get_Face_Flags( source->face );
+  source->num_glyphs = (uint32_t)source->face->num_glyphs;
+  return true;
+}
+
+static bool
+read_table( Source* source, FT_ULong tag, FT_ULong size )
+{
+  Job*  job   = source->job;
+  Table table = { (uint32_t)tag, { NULL, size, size } };
+
+  /* FreeType sees only the first table of a name, and no empty one. */
+  if ( !size || !tag || tag == 1 ||
+       cv_find_table( &source->tables, table.tag ).size )
+    return true;
+
+  if ( !cv_spend( job, size / 4 ) ||
+       !RESERVE( job, source->tables, source->tables.count + 1 ) )
+    return false;
+
+  table.bytes.items = cv_allocate( job, size, 1 );
+  if ( !table.bytes.items )
+    return false;
+
+  source->tables.items[source->tables.count++] = table;
+  if ( FT_Load_Sfnt_Table( source->face, tag, 0, table.bytes.items, &size ) )
+    return FAIL( job, "a table lies outside the file" );
+  return true;
+}
+
+bool
+cv_source_read_tables( Source* source )
+{
+  FT_ULong tag, size;
+
+  for ( FT_UInt i = 0; !FT_Sfnt_Table_Info( source->face, i, &tag, &size );
+        i++ )
+  {
+    if ( i == MAX_TABLES )
+      return FAIL( source->job, "the font has more than %d tables",
+                   MAX_TABLES );
+    if ( !read_table( source, tag, size ) )
+      return false;
+  }
+
+  if ( source_table( source, "head" ).size < 54 )
+    return FAIL( source->job, "the 'head' table is missing or too short" );
+  return is_truetype( source ) || cv_open_charstrings( source );
+}
+
+void
+cv_free_tables( Tables* tables )
+{
+  for ( size_t i = 0; i < tables->count; i++ )
+    free( tables->items[i].bytes.items );
+  free( tables->items );
+}
+
+void
+cv_source_close( Source* source )
+{
+  hb_font_destroy( source->charstrings );
+  hb_draw_funcs_destroy( source->draw_funcs );
+  cv_path_free( &source->exact );
+  cv_free_tables( &source->tables );
+  FT_Done_Face( source->face );
+}
+
+Span
+cv_find_table( const Tables* tables, uint32_t tag )
+{
+  for ( size_t i = 0; i < tables->count; i++ )
+    if ( tables->items[i].tag == tag )
+      return span_of( &tables->items[i].bytes );
+  return ( Span ){ NULL, 0 };
+}
+
+static FT_Error
+load_glyph( Source* source, uint32_t glyph, bool* is_formula )
+{
+  FT_Cubic_Glyph description;
+  FT_Error       error;
+
+  *is_formula = false;
+  if ( is_truetype( source ) || !( source->flags & FT_CUBIC_FACE_BOOLEAN ) )
+    return FT_Load_Glyph( source->face, glyph, LOAD_FLAGS );
+
+  error =
+    FT_Cubic_Load_Glyph( source->face, glyph, LOAD_FLAGS, &description );
+  if ( error )
+    return error;
+
+  error       = description->error;
+  *is_formula = description->num_terms > 0;
+  FT_Cubic_Done_Glyph( description );
+  return error;
+}
+
+bool
+cv_draw( Source* source, uint32_t glyph, Path* path, Drawing* drawing )
+{
+  FT_Outline* outline = &source->face->glyph->outline;
+  FT_Error    error   = load_glyph( source, glyph, &drawing->is_formula );
+
+  path_clear( path );
+  if ( !error && !cv_path_add_outline( source->job, path, outline ) )
+    error = FT_Err_Invalid_Outline;
+  if ( error )
+    return FAIL( source->job,
+                 "glyph %u does not load (FreeType error 0x%02X)",
+                 (unsigned)glyph, (unsigned)error );
+
+  drawing->num_points = (size_t)outline->n_points;
+  drawing->overlaps   = outline->flags & FT_OUTLINE_OVERLAP;
+
+  return !source->charstrings || drawing->is_formula ||
+         cv_restore_fractions( source, glyph, path );
+}
+
+bool
+cv_stored_point( Source* source, uint32_t glyph, size_t number, Point* at )
+{
+  FT_Cubic_Glyph description;
+  bool           found;
+
+  if ( FT_Cubic_Load_Glyph( source->face, glyph, LOAD_FLAGS, &description ) )
+    return false;
+
+  found =
+    !description->error && number < (size_t)description->stored.n_points;
+  if ( found )
+    *at = from_outline_units( description->stored.points + number );
+
+  FT_Cubic_Done_Glyph( description );
+  return found;
+}

@@ -1,0 +1,280 @@
+/* Finding glyphs whose contours are exactly those of other glyphs, moved.  */
+/*                                                                          */
+/* Contours that differ only in position get the same shape number.  Every  */
+/* glyph lists its contours in one order that moving does not disturb, so   */
+/* the first contour not yet accounted for must be the first of whichever   */
+/* glyph accounts for it.  Glyphs are taken by rising number of contours;   */
+/* each is either covered by earlier ones or becomes a base for later ones. */
+
+#include <stdlib.h>
+
+#include "convert/read/glyph_set.h"
+#include "convert/write/tables.h"
+
+/* Comparisons spent on one glyph, and components in the result. */
+#define MAX_STEPS 20000
+#define MAX_PARTS 16
+
+#define NONE UINT32_MAX
+
+typedef struct Piece_
+{
+  uint32_t points;
+  uint32_t shape; /* the first contour that has it */
+  int32_t  x;
+  int32_t  y;
+  uint32_t part; /* that covers it, or NONE */
+
+} Piece;
+
+typedef struct Search_
+{
+  Glyph_Set* set;
+  Piece*     pieces;     /* like `set->contours`, but sorted in each glyph */
+  uint32_t*  first_base; /* by shape: a glyph whose first piece has it */
+  uint32_t*  next_base;  /* by glyph: another such, with no more contours */
+
+  Piece*    wanted;
+  size_t    num_wanted;
+  size_t    steps;
+  Component parts[MAX_PARTS];
+
+} Search;
+
+static uint64_t
+relative_point( const Stored_Point* points, size_t i )
+{
+  return (uint64_t)(uint32_t)( points[i].x - points->x ) << 32 |
+         (uint32_t)( points[i].y - points->y ) << 8 | points[i].flag;
+}
+
+static bool
+same_shape( const Glyph_Set* set, Range a, Range b )
+{
+  for ( size_t i = 0; a.count == b.count && i < a.count; i++ )
+    if ( relative_point( set->points.items + a.first, i ) !=
+         relative_point( set->points.items + b.first, i ) )
+      return false;
+  return a.count == b.count;
+}
+
+static bool
+number_shapes( Search* search )
+{
+  const Glyph_Set* set  = search->set;
+  size_t           size = 2 * set->contours.count + 1;
+
+  /* Open addressing; a slot holds a contour's index plus one. */
+  uint32_t* slots = cv_allocate( set->job, size, sizeof( *slots ) );
+
+  for ( uint32_t c = 0; slots && c < set->contours.count; c++ )
+  {
+    Range               contour = set->contours.items[c];
+    const Stored_Point* points  = set->points.items + contour.first;
+    uint64_t            hash    = 0;
+    size_t              at;
+
+    for ( size_t i = 0; i < contour.count; i++ )
+      hash = hash_in( hash, relative_point( points, i ) );
+
+    at = (size_t)( hash % size );
+    while ( slots[at] &&
+            !same_shape( set, contour, set->contours.items[slots[at] - 1] ) )
+      at = ( at + 1 ) % size;
+    if ( !slots[at] )
+      slots[at] = c + 1;
+
+    search->pieces[c]     = ( Piece ){ (uint32_t)contour.count, slots[at] - 1,
+                                       points->x, points->y, NONE };
+    search->first_base[c] = NONE;
+  }
+
+  free( slots );
+  return !set->job->failed;
+}
+
+static int
+order_of( int64_t a, int64_t b )
+{
+  return ( a > b ) - ( a < b );
+}
+
+/* The largest first: it is the least likely to be in many glyphs. */
+static int
+compare_pieces( const void* left, const void* right )
+{
+  const Piece *a = left, *b = right;
+
+  if ( a->points != b->points )
+    return order_of( b->points, a->points );
+  if ( a->shape != b->shape )
+    return order_of( a->shape, b->shape );
+  return a->x != b->x ? order_of( a->x, b->x ) : order_of( a->y, b->y );
+}
+
+static int
+compare_keys( const void* left, const void* right )
+{
+  return order_of( *(const int64_t*)left, *(const int64_t*)right );
+}
+
+/* Give `part` the wanted pieces, from `at` on, that its glyph would draw. */
+static bool
+claim( Search* search, uint32_t part, size_t at )
+{
+  const Component* component = search->parts + part;
+
+  Range        base  = search->set->glyphs[component->glyph].contours;
+  const Piece* piece = search->pieces + base.first;
+  const Piece* end   = piece + base.count;
+
+  for ( ; piece < end && at < search->num_wanted; at++, search->steps++ )
+  {
+    Piece* wanted = search->wanted + at;
+
+    if ( wanted->part == NONE && wanted->shape == piece->shape &&
+         wanted->x == piece->x + component->args[0] &&
+         wanted->y == piece->y + component->args[1] )
+    {
+      wanted->part = part;
+      piece++;
+    }
+  }
+  return piece == end;
+}
+
+/* Cover the pieces left with parts from `part` on.  Returns how many parts */
+/* there are then, or 0.                                                    */
+static uint32_t
+cover( Search* search, uint32_t part )
+{
+  Piece* wanted = search->wanted;
+  size_t at     = 0;
+
+  while ( at < search->num_wanted && wanted[at].part != NONE )
+    at++;
+  if ( at == search->num_wanted )
+    return part;
+  if ( part == MAX_PARTS )
+    return 0;
+
+  for ( uint32_t base = search->first_base[wanted[at].shape];
+        base != NONE && search->steps++ < MAX_STEPS;
+        base = search->next_base[base] )
+  {
+    const Piece* first =
+      search->pieces + search->set->glyphs[base].contours.first;
+
+    int32_t  dx = wanted[at].x - first->x, dy = wanted[at].y - first->y;
+    uint32_t total;
+
+    search->parts[part] = ( Component ){ base,
+                                         COMPONENT_OFFSET,
+                                         { dx, dy },
+                                         { F2DOT14_ONE, 0, 0, F2DOT14_ONE } };
+
+    total = fits_s16( dx ) && fits_s16( dy ) && claim( search, part, at )
+              ? cover( search, part + 1 )
+              : 0;
+    if ( total )
+      return total;
+
+    for ( size_t i = at; i < search->num_wanted; i++ )
+      if ( wanted[i].part == part )
+        wanted[i].part = NONE;
+  }
+  return 0;
+}
+
+/* Make the glyph a composite of the parts found, if that is smaller. */
+static bool
+adopt( Search* search, uint32_t index, uint32_t count, Bytes* scratch )
+{
+  Glyph_Set* set   = search->set;
+  Glyph*     glyph = set->glyphs + index;
+  size_t     first = set->components.count;
+  size_t     simple;
+
+  scratch->count = 0;
+  cv_put_glyph( set, index, scratch );
+  simple = scratch->count;
+
+  if ( glyph->overlaps )
+    search->parts[0].flags |= COMPONENT_OVERLAP;
+  for ( uint32_t i = 0; i < count; i++ )
+    if ( !APPEND( set->job, set->components, search->parts[i] ) )
+      return false;
+
+  glyph->components = ( Range ){ first, count };
+  scratch->count    = 0;
+  cv_put_glyph( set, index, scratch );
+
+  if ( scratch->count >= simple )
+  {
+    glyph->components.count = 0;
+    set->components.count   = first;
+    return false;
+  }
+
+  set->shifted_copies++;
+  return true;
+}
+
+static void
+visit( Search* search, uint32_t index, Bytes* scratch )
+{
+  const Glyph* glyph = search->set->glyphs + index;
+  uint32_t     count = 0;
+
+  search->wanted     = search->pieces + glyph->contours.first;
+  search->num_wanted = glyph->contours.count;
+  search->steps      = 0;
+  qsort( search->wanted, search->num_wanted, sizeof( Piece ),
+         compare_pieces );
+
+  /* Some printers fail on nested composites, so none are made. */
+  if ( !glyph->is_component )
+    count = cover( search, 0 );
+  if ( count && adopt( search, index, count, scratch ) )
+    return;
+
+  search->next_base[index] = search->first_base[search->wanted->shape];
+  search->first_base[search->wanted->shape] = index;
+}
+
+bool
+cv_share_copies( Glyph_Set* set )
+{
+  Job*   job    = set->job;
+  size_t total  = set->contours.count;
+  Search search = {
+    .set        = set,
+    .pieces     = cv_allocate( job, total, sizeof( Piece ) ),
+    .first_base = cv_allocate( job, total, sizeof( uint32_t ) ),
+    .next_base  = cv_allocate( job, set->count, sizeof( uint32_t ) ),
+  };
+
+  int64_t* queue   = cv_allocate( job, set->count, sizeof( *queue ) );
+  size_t   waiting = 0;
+  Bytes    scratch = { 0 };
+
+  if ( search.pieces && search.first_base && search.next_base && queue &&
+       number_shapes( &search ) )
+  {
+    /* Glyph 0 stays out: subsetters empty it. */
+    for ( uint32_t i = 1; i < set->count; i++ )
+      if ( set->glyphs[i].contours.count )
+        queue[waiting++] = (int64_t)set->glyphs[i].contours.count << 32 | i;
+    qsort( queue, waiting, sizeof( *queue ), compare_keys );
+
+    for ( size_t i = 0; i < waiting && ( i % 256 || cv_in_time( job ) ); i++ )
+      visit( &search, (uint32_t)queue[i], &scratch );
+  }
+
+  free( search.pieces );
+  free( search.first_base );
+  free( search.next_base );
+  free( queue );
+  free( scratch.items );
+  return !job->failed;
+}

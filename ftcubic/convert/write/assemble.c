@@ -1,0 +1,130 @@
+/* Which of the source's tables live on, and the file made of them. */
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "convert/write/tables.h"
+
+/* Written anew in the spelling asked for, which is not worth a word. */
+static const char* const rebuilt[] = {
+  "glyf", "loca", "maxp", "hhea", "hmtx", "vhea", "vmtx", "gvar", "GLYF",
+  "LOCA", "MAXP", "HHEA", "HMTX", "VHEA", "VMTX", "GVAR", "CFF ", "CFF2" };
+
+/* Instructions, their sources, and what was computed by running them. */
+static const char* const hinting[] = { "cvt ", "fpgm", "prep", "cvar", "hdmx",
+                                       "LTSH", "VDMX", "TTFA", "TSI0", "TSI1",
+                                       "TSI2", "TSI3", "TSI5", "TSIC" };
+
+static bool
+is_listed( uint32_t tag, const char* const* names, size_t count )
+{
+  for ( size_t i = 0; i < count; i++ )
+    if ( tag == TAG( names[i] ) )
+      return true;
+  return false;
+}
+
+static const Table*
+replacement( const Tables* out, uint32_t tag )
+{
+  for ( size_t i = 0; i < out->count; i++ )
+    if ( out->items[i].tag == tag )
+      return out->items + i;
+  return NULL;
+}
+
+static bool
+is_removed( const Glyph_Set* set, const Tables* out, uint32_t tag )
+{
+  const Table* table = replacement( out, tag );
+
+  if ( table )
+    return !table->bytes.count;
+  if ( tag == TAG( "VORG" ) )
+    return !set->kept && set->metrics_header[VERTICAL].size;
+  return tag == TAG( "DSIG" ) ||
+         ( !set->kept && is_listed( tag, hinting, COUNT_OF( hinting ) ) );
+}
+
+bool
+cv_add_table( Job* job, Tables* out, const char* name, Bytes* bytes )
+{
+  Table table = { TAG( name ), *bytes };
+
+  if ( !job->failed && APPEND( job, *out, table ) )
+    return true;
+
+  free( bytes->items );
+  return false;
+}
+
+static bool
+add_to_builder( hb_face_t* builder, const Table* table )
+{
+  hb_blob_t* blob = hb_blob_create_or_fail(
+    (const char*)table->bytes.items, (unsigned)table->bytes.count,
+    HB_MEMORY_MODE_READONLY, NULL, NULL );
+
+  bool ok = blob && hb_face_builder_add_table( builder, table->tag, blob );
+
+  hb_blob_destroy( blob );
+  return ok;
+}
+
+static bool
+add_tables( hb_face_t* builder, const Glyph_Set* set, const Tables* out )
+{
+  const Tables* old = &set->source->tables;
+
+  char   removed[CONVERT_TEXT_SIZE] = "";
+  size_t used                       = 0;
+
+  for ( size_t i = 0; i < out->count; i++ )
+    if ( out->items[i].bytes.count &&
+         !add_to_builder( builder, out->items + i ) )
+      return false;
+
+  for ( size_t i = 0; i < old->count; i++ )
+  {
+    uint32_t tag     = old->items[i].tag;
+    char     name[5] = "";
+
+    hb_tag_to_string( tag, name );
+    if ( is_removed( set, out, tag ) )
+      used += (size_t)snprintf( removed + used, sizeof( removed ) - used,
+                                "%s'%s'", used ? ", " : "", name );
+    else if ( !replacement( out, tag ) &&
+              !is_listed( tag, rebuilt, COUNT_OF( rebuilt ) ) &&
+              !add_to_builder( builder, old->items + i ) )
+      return false;
+  }
+
+  if ( used )
+    cv_note( set->job, "Removed %s.", removed );
+  return true;
+}
+
+bool
+cv_assemble( const Glyph_Set* set, const Tables* out )
+{
+  Convert_Result* result  = set->job->result;
+  hb_face_t*      builder = hb_face_builder_create();
+
+  if ( add_tables( builder, set, out ) )
+  {
+    hb_blob_t*  file = hb_face_reference_blob( builder );
+    unsigned    size;
+    const char* data = hb_blob_get_data( file, &size );
+
+    result->data = size ? malloc( size ) : NULL;
+    if ( result->data )
+    {
+      memcpy( result->data, data, size );
+      result->size = size;
+    }
+    hb_blob_destroy( file );
+  }
+
+  hb_face_destroy( builder );
+  return result->data || FAIL( set->job, "out of memory" );
+}

@@ -1,0 +1,392 @@
+#include "tool/font/font.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <freetype/ftlcdfil.h>
+#include <hb.h>
+
+#include "sfnt/span.h"
+#include "tool/base/files.h"
+#include "ftlimits.h"
+
+static bool
+parse_face_index( const Option* option, const char* text, void* field )
+{
+  return parse_integer( option, text, 0, UINT16_MAX, field );
+}
+
+const Option reading_options[] = {
+  { "cubic-outlines", 0, READING_CHOICES,
+    "how to read bit 7 of point flags (default: auto)", parse_choice_text,
+    offsetof( Face_Options, reading ) },
+  { 0 } };
+
+const Option index_options[] = {
+  { "face-index", 0, "N", "the face in a collection, counted from 0",
+    parse_face_index, offsetof( Face_Options, index ) },
+  { 0 } };
+
+const Option variation_options[] = {
+  { "variations", 0, "LIST", "axis values, such as wght=700,wdth=80",
+    parse_string, offsetof( Face_Options, variations ) },
+  { 0 } };
+
+const char*
+error_text( FT_Error error )
+{
+  const char* text = FT_Error_String( error );
+
+  return text ? text : "unknown error";
+}
+
+const char*
+tag_text( FT_ULong tag, char text[TAG_SIZE] )
+{
+  hb_tag_to_string( (hb_tag_t)tag, text );
+  text[4] = '\0';
+  for ( size_t i = 3; i > 0 && text[i] == ' '; i-- )
+    text[i] = '\0';
+  return text;
+}
+
+/* The 32-bit number at `offset`, or 0 past the end of the file. */
+static uint64_t
+number_at( const Tool_Font* font, uint64_t offset )
+{
+  return offset < font->size
+           ? get_uint( ( Span ){ font->data, font->size }, (size_t)offset, 4 )
+           : 0;
+}
+
+/* How long the file's own header says it is at least.  FreeType drops the */
+/* tables that a cut file lacks, and then names some other fault or none.  */
+static uint64_t
+promised_size( const Tool_Font* font, uint32_t index )
+{
+  const uint64_t header_size = 12, record_size = 16;
+  uint64_t       directory = 0;
+
+  switch ( number_at( font, 0 ) )
+  {
+  case HB_TAG( 'w', 'O', 'F', 'F' ):
+  case HB_TAG( 'w', 'O', 'F', '2' ):
+    return font->size < header_size ? header_size : number_at( font, 8 );
+  case HB_TAG( 't', 't', 'c', 'f' ):
+    if ( index >= number_at( font, 8 ) )
+      return header_size;
+    directory = number_at( font, header_size + 4 * (uint64_t)index );
+    break;
+  case HB_TAG( 'O', 'T', 'T', 'O' ):
+  case HB_TAG( 't', 'r', 'u', 'e' ):
+  case 0x00010000:
+    break;
+  default:
+    return 0;
+  }
+
+  const uint64_t first = directory + header_size;
+  const uint64_t end =
+    first + record_size * ( number_at( font, directory + 4 ) >> 16 );
+  uint64_t size = end;
+
+  for ( uint64_t record = first; record < end; record += record_size )
+  {
+    const uint64_t length    = number_at( font, record + 12 );
+    const uint64_t table_end = number_at( font, record + 8 ) + length;
+
+    if ( length > 0 && table_end > size )
+      size = table_end;
+  }
+  return size;
+}
+
+static FT_Error
+open_face( const Tool_Font* font,
+           const char*      reading,
+           FT_Long          index,
+           FT_Face*         face )
+{
+  char         value[ITEM_SIZE] = "";
+  FT_Parameter parameter        = { FT_PARAM_TAG_CUBIC_OUTLINES, value };
+  FT_Open_Args arguments        = { .flags       = FT_OPEN_MEMORY | FT_OPEN_PARAMS,
+                                    .memory_base = font->data,
+                                    .memory_size = (FT_Long)font->size,
+                                    .num_params  = reading ? 1 : 0,
+                                    .params      = &parameter };
+
+  if ( reading )
+    append( value, sizeof value, "%s", reading );
+  return FT_Open_Face( font->library, &arguments, index, face );
+}
+
+static bool
+is_collection( const Tool_Font* font )
+{
+  FT_Face    face = NULL;
+  const bool several =
+    !open_face( font, "auto", -1, &face ) && face->num_faces > 1;
+
+  if ( face )
+    FT_Done_Face( face );
+  return several;
+}
+
+/* Names the cause when a face does not open or has no outlines. */
+static void
+report_unusable( const Tool_Font*    font,
+                 const Face_Options* options,
+                 FT_Error            error )
+{
+  FT_Face    first = NULL;
+  const bool usable =
+    !open_face( font, "auto", 0, &first ) && FT_IS_SCALABLE( first );
+
+  if ( usable && options->index >= first->num_faces )
+    report( "%s: no face %d; the file has %ld, counted from 0", font->path,
+            options->index, first->num_faces );
+  else if ( usable &&
+            FT_Cubic_Get_Face_Flags( first ) & FT_CUBIC_FACE_UPPER_CASE &&
+            options->index == 0 )
+    report( "%s: its outlines are in 'GLYF', which neither stock FreeType "
+            "nor cubic-outlines=off reads",
+            font->path );
+  else if ( error == FT_Err_Unknown_File_Format ||
+            ( error && font->size < 128 ) )
+    report( "%s: not a font file", font->path );
+  else if ( error )
+    report( "%s: damaged, or not a font file: %s", font->path,
+            error_text( error ) );
+  else
+    report( "%s: the font has no outlines", font->path );
+  if ( first )
+    FT_Done_Face( first );
+}
+
+static bool
+set_axis( Tool_Font* font, const char* setting, bool shared )
+{
+  const FT_UInt  count = font->variation ? font->variation->num_axis : 0;
+  char           known[LINE_SIZE / 2] = "";
+  char           tag[TAG_SIZE];
+  hb_variation_t wanted;
+
+  if ( !hb_variation_from_string( setting, -1, &wanted ) ||
+       isnan( wanted.value ) )
+    return FAIL( "'%s' is not an axis value such as wght=700", setting );
+
+  for ( FT_UInt i = 0; i < count; i++ )
+  {
+    const FT_Var_Axis* axis = &font->variation->axis[i];
+
+    if ( axis->tag == wanted.tag )
+      return font_set_axis( font, i, wanted.value );
+    append( known, sizeof known, "%s%s", i ? ", " : "",
+            tag_text( axis->tag, tag ) );
+  }
+  return shared ||
+         FAIL( "%s: no axis '%s'; the font has %s", font->path,
+               tag_text( wanted.tag, tag ), count ? known : "none" );
+}
+
+static bool
+set_variations( Tool_Font* font, const Face_Options* options )
+{
+  const char* list = options->variations;
+  char        setting[ITEM_SIZE];
+
+  if ( FT_HAS_MULTIPLE_MASTERS( font->face ) &&
+       !FT_Get_MM_Var( font->face, &font->variation ) )
+  {
+    font->coordinates =
+      allocate( font->variation->num_axis, sizeof *font->coordinates );
+    if ( !font->coordinates )
+      return false;
+    for ( FT_UInt i = 0; i < font->variation->num_axis; i++ )
+      font->coordinates[i] = font->variation->axis[i].def;
+  }
+  while ( next_list_item( &list, setting ) )
+    if ( !set_axis( font, setting, options->shared ) )
+      return false;
+  return true;
+}
+
+static bool
+load( Tool_Font* font, const Face_Options* options )
+{
+  if ( !font->data )
+    return false;
+  if ( font->size == 0 )
+    return FAIL( "%s: the file is empty", font->path );
+
+  const uint64_t promised = promised_size( font, (uint32_t)options->index );
+
+  if ( promised > font->size )
+    return FAIL(
+      "%s: the file is cut short: it has %zu bytes and needs at least %llu",
+      font->path, font->size, (unsigned long long)promised );
+
+  FT_Error error = FT_Init_FreeType( &font->library );
+
+  if ( error )
+    return FAIL( "cannot start FreeType: %s", error_text( error ) );
+
+  /* A build without ClearType-style rendering refuses, and needs none. */
+  (void)FT_Library_SetLcdFilter( font->library, FT_LCD_FILTER_DEFAULT );
+
+  error =
+    open_face( font, options->reading,
+               options->shared && !is_collection( font ) ? 0 : options->index,
+               &font->face );
+  if ( error || !FT_IS_SCALABLE( font->face ) || font->face->num_glyphs < 1 ||
+       font->face->units_per_EM == 0 )
+  {
+    report_unusable( font, options, error );
+    return false;
+  }
+  return set_variations( font, options );
+}
+
+static bool
+load_or_close( Tool_Font* font, const Face_Options* options )
+{
+  if ( load( font, options ) )
+    return true;
+  font_close( font );
+  return false;
+}
+
+bool
+font_open( Tool_Font* font, const char* path, const Face_Options* options )
+{
+  *font      = ( Tool_Font ){ .path = path };
+  font->data = file_read( path, MAX_FONT_BYTES, &font->size );
+  return load_or_close( font, options );
+}
+
+bool
+font_open_copy( Tool_Font*          font,
+                const char*         name,
+                const uint8_t*      data,
+                size_t              size,
+                const Face_Options* options )
+{
+  *font =
+    ( Tool_Font ){ .path = name, .data = allocate( size, 1 ), .size = size };
+  if ( font->data )
+    memcpy( font->data, data, size );
+  return load_or_close( font, options );
+}
+
+FT_Error
+font_open_stock_twin( Tool_Font* twin, const Tool_Font* font )
+{
+  *twin           = *font;
+  twin->face      = NULL;
+  twin->char_size = 0;
+
+  const FT_Error error = open_face(
+    font, "off", font->face->face_index & UINT16_MAX, &twin->face );
+
+  if ( error )
+    return error;
+  if ( !FT_IS_SCALABLE( twin->face ) || twin->face->num_glyphs < 1 )
+    return FT_Err_Invalid_Table;
+  if ( font->variation && FT_IS_VARIATION( font->face ) &&
+       FT_HAS_MULTIPLE_MASTERS( twin->face ) )
+    return FT_Set_Var_Design_Coordinates(
+      twin->face, font->variation->num_axis, font->coordinates );
+  return FT_Err_Ok;
+}
+
+void
+font_close( Tool_Font* font )
+{
+  if ( font->variation )
+    FT_Done_MM_Var( font->library, font->variation );
+  if ( font->library )
+    FT_Done_FreeType( font->library );
+  free( font->coordinates );
+  free( font->data );
+  *font = ( Tool_Font ){ .path = font->path };
+}
+
+static bool
+offer_has_axis( const Font_Offer* offer, const char* tag )
+{
+  char item[ITEM_SIZE];
+
+  for ( const char* list = offer->axes; next_list_item( &list, item ); )
+    if ( strcmp( item, tag ) == 0 )
+      return true;
+  return false;
+}
+
+void
+offer_add( Font_Offer* offer, const Tool_Font* font )
+{
+  char tag[TAG_SIZE];
+
+  offer->has_faces = offer->has_faces || font->face->num_faces > 1;
+  for ( FT_UInt i = 0; font->variation && i < font->variation->num_axis; i++ )
+    if ( !offer_has_axis( offer,
+                          tag_text( font->variation->axis[i].tag, tag ) ) )
+      append( offer->axes, sizeof offer->axes, "%s%s",
+              *offer->axes ? ", " : "", tag );
+}
+
+bool
+offer_meets( const Font_Offer* offer, const Face_Options* options )
+{
+  char           setting[ITEM_SIZE], tag[TAG_SIZE];
+  hb_variation_t wanted;
+
+  if ( options->index > 0 && !offer->has_faces )
+    return FAIL( "no face %d; no font given is a collection",
+                 options->index );
+  for ( const char* list = options->variations;
+        next_list_item( &list, setting ); )
+    if ( hb_variation_from_string( setting, -1, &wanted ) &&
+         !offer_has_axis( offer, tag_text( wanted.tag, tag ) ) )
+      return FAIL( "no axis '%s'; the fonts given have %s", tag,
+                   *offer->axes ? offer->axes : "none" );
+  return true;
+}
+
+bool
+font_set_axis( Tool_Font* font, FT_UInt axis, double value )
+{
+  const FT_Var_Axis* range = &font->variation->axis[axis];
+
+  font->coordinates[axis] = lround( fmax(
+    (double)range->minimum, fmin( (double)range->maximum, value * 65536 ) ) );
+
+  const FT_Error error = FT_Set_Var_Design_Coordinates(
+    font->face, font->variation->num_axis, font->coordinates );
+
+  font->char_size = 0;
+  return !error || FAIL( "%s: cannot set the axes: %s", font->path,
+                         error_text( error ) );
+}
+
+FT_Error
+font_set_size( Tool_Font* font, double size )
+{
+  const FT_F26Dot6 char_size = lround( size * 64 );
+
+  /* Setting a size makes FreeType run the font's hinting set-up again. */
+  if ( char_size == font->char_size )
+    return FT_Err_Ok;
+
+  const FT_Error error = FT_Set_Char_Size( font->face, 0, char_size, 72, 72 );
+
+  font->char_size = error ? 0 : char_size;
+  return error;
+}
+
+bool
+font_has( const Tool_Font* font, FT_UInt32 flags )
+{
+  return ( FT_Cubic_Get_Face_Flags( font->face ) & flags ) != 0;
+}

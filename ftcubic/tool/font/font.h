@@ -1,0 +1,120 @@
+/* Opening a font, and the options that choose its face. */
+
+#ifndef TOOL_FONT_FONT_H_
+#define TOOL_FONT_FONT_H_
+
+#include <freetype/freetype.h>
+#include <freetype/ftcubic.h>
+#include <freetype/ftmm.h>
+
+#include "tool/base/options.h"
+
+#define READING_CHOICES "auto|declared|bspline|off"
+
+/* The index until --face-index gives one, in commands that visit them all. */
+enum
+{
+  EVERY_FACE = -1
+};
+
+typedef struct Face_Options_
+{
+  const char* reading; /* of `cubic-outlines`; NULL for the library's */
+  int32_t     index;
+  const char* variations;
+
+  /* The options serve several fonts: one that is no collection, or lacks */
+  /* an axis, passes that over.  See `Font_Offer`. */
+  bool shared;
+
+} Face_Options;
+
+/* Three groups that all fill a `Face_Options`. */
+extern const Option reading_options[];   /* --cubic-outlines */
+extern const Option index_options[];     /* --face-index */
+extern const Option variation_options[]; /* --variations */
+
+/* The entries of `Command.groups` for all three. */
+#define FACE_OPTION_GROUPS( Settings, member )                               \
+  { variation_options, offsetof( Settings, member ) },                       \
+    { index_options, offsetof( Settings, member ) },                         \
+  {                                                                          \
+    reading_options, offsetof( Settings, member )                            \
+  }
+
+/* The file is read whole, so that it may change while the font is open. */
+typedef struct Tool_Font_
+{
+  const char* path;
+  uint8_t*    data;
+  size_t      size;
+  FT_Library  library;
+  FT_Face     face;
+  FT_MM_Var*  variation;   /* NULL unless the font is variable */
+  FT_Fixed*   coordinates; /* the design value of each axis */
+  FT_F26Dot6  char_size;   /* as last set by `font_set_size` */
+
+} Tool_Font;
+
+/* Opens a font that has outlines.  On failure nothing is left to close. */
+bool
+font_open( Tool_Font* font, const char* path, const Face_Options* options );
+
+/* The same for a font in memory, which `name` stands for in messages. */
+bool
+font_open_copy( Tool_Font*          font,
+                const char*         name,
+                const uint8_t*      data,
+                size_t              size,
+                const Face_Options* options );
+
+/* The same face at the same axis values, as stock FreeType reads it.  `twin` */
+/* borrows from `font`: free its face, even after a failure, and no more.     */
+FT_Error
+font_open_stock_twin( Tool_Font* twin, const Tool_Font* font );
+
+/* Harmless on a font that is closed or all zero. */
+void
+font_close( Tool_Font* font );
+
+/* What several fonts have between them to choose from.  It starts zeroed. */
+typedef struct Font_Offer_
+{
+  bool has_faces;
+  char axes[LINE_SIZE / 2]; /* a list with commas */
+
+} Font_Offer;
+
+void
+offer_add( Font_Offer* offer, const Tool_Font* font );
+
+/* Fails if every font passed over one of the shared options. */
+bool
+offer_meets( const Font_Offer* offer, const Face_Options* options );
+
+/* Sets an axis to a design value, or as near as its range allows. */
+bool
+font_set_axis( Tool_Font* font, FT_UInt axis, double value );
+
+/* In pixels per em. */
+FT_Error
+font_set_size( Tool_Font* font, double size );
+
+/* Whether any of these FT_CUBIC_FACE_XXX bits is set. */
+bool
+font_has( const Tool_Font* font, FT_UInt32 flags );
+
+/* FreeType's words for an error. */
+const char*
+error_text( FT_Error error );
+
+enum
+{
+  TAG_SIZE = 5
+};
+
+/* Spells a tag, without trailing spaces, in `text` and returns that. */
+const char*
+tag_text( FT_ULong tag, char text[TAG_SIZE] );
+
+#endif /* TOOL_FONT_FONT_H_ */

@@ -1,0 +1,199 @@
+#include "tool/font/tables.h"
+
+#include <stdlib.h>
+
+#include <freetype/ftfntfmt.h>
+#include <freetype/tttables.h>
+#include <freetype/tttags.h>
+
+#include "sfnt/records.h"
+
+enum
+{
+
+  HEAD_WAS_TRANSFORMED       = 0x800,
+  COMPONENT_HAS_INSTRUCTIONS = 0x100,
+  MAX_COMPONENT_DEPTH        = 64
+};
+
+bool
+font_has_table( const Tool_Font* font, FT_ULong tag )
+{
+  FT_ULong size = 0;
+
+  return !FT_Load_Sfnt_Table( font->face, tag, 0, NULL, &size );
+}
+
+int
+font_glyph_data_format( const Tool_Font* font )
+{
+  const TT_Header* head = FT_Get_Sfnt_Table( font->face, FT_SFNT_HEAD );
+
+  return head && font_has( font, FT_CUBIC_FACE_TRUETYPE )
+           ? (uint16_t)head->Glyph_Data_Format
+           : -1;
+}
+
+static FT_ULong
+upper_case( FT_ULong tag )
+{
+  return tag & ~(FT_ULong)0x20202020;
+}
+
+const char*
+font_outline_table( const Tool_Font* font )
+{
+  if ( font_has( font, FT_CUBIC_FACE_TRUETYPE ) )
+    return font_has( font, FT_CUBIC_FACE_UPPER_CASE ) ? "GLYF" : "glyf";
+  if ( font_has_table( font, TTAG_CFF2 ) )
+    return "CFF2";
+  return FT_Get_Font_Format( font->face );
+}
+
+bool
+font_is_hybrid( const Tool_Font* font )
+{
+  FT_ULong tag, size;
+
+  /* By the directory, since a lookup may answer with the upper-case twin. */
+  for ( FT_UInt i = 0; !FT_Sfnt_Table_Info( font->face, i, &tag, &size );
+        i++ )
+    if ( tag == TTAG_glyf )
+      return font_has_table( font, upper_case( tag ) );
+  return false;
+}
+
+bool
+font_was_compressed( const Tool_Font* font )
+{
+  const TT_Header* head = FT_Get_Sfnt_Table( font->face, FT_SFNT_HEAD );
+
+  return get_uint( ( Span ){ font->data, font->size }, 0, 4 ) == TTAG_wOF2 ||
+         ( head && head->Flags & HEAD_WAS_TRANSFORMED );
+}
+
+/* A table that is absent stays empty. */
+static bool
+load_table( Table* table, const Tool_Font* font, FT_ULong tag, bool upper )
+{
+  tag = upper ? upper_case( tag ) : tag;
+  if ( FT_Load_Sfnt_Table( font->face, tag, 0, NULL, &table->size ) )
+    table->size = 0;
+  table->data = allocate( table->size, 1 );
+  if ( table->data && table->size > 0 &&
+       FT_Load_Sfnt_Table( font->face, tag, 0, table->data, &table->size ) )
+    table->size = 0;
+  return table->data != NULL;
+}
+
+static Span
+contents( const Table* table )
+{
+  return ( Span ){ table->data, table->size };
+}
+
+bool
+tables_load( Glyph_Tables* tables, const Tool_Font* font )
+{
+  const TT_Header* head  = FT_Get_Sfnt_Table( font->face, FT_SFNT_HEAD );
+  const bool       upper = font_has( font, FT_CUBIC_FACE_UPPER_CASE );
+  const bool       upper_metrics =
+    upper && font_has_table( font, upper_case( TTAG_hhea ) ) &&
+    font_has_table( font, upper_case( TTAG_hmtx ) );
+  Table hhea = { 0 };
+
+  *tables = ( Glyph_Tables ){ 0 };
+  if ( !head || !font_has( font, FT_CUBIC_FACE_TRUETYPE ) )
+    return true;
+
+  const bool loaded =
+    load_table( &tables->glyf, font, TTAG_glyf, upper ) &&
+    load_table( &tables->loca, font, TTAG_loca, upper ) &&
+    load_table( &tables->hmtx, font, TTAG_hmtx, upper_metrics ) &&
+    load_table( &hhea, font, TTAG_hhea, upper_metrics );
+
+  tables->long_offsets = head->Index_To_Loc_Format != 0;
+  tables->long_metrics =
+    get_uint( contents( &hhea ), HHEA_NUM_METRICS, upper_metrics ? 4 : 2 );
+  free( hhea.data );
+  if ( !loaded )
+    tables_free( tables );
+  return loaded;
+}
+
+void
+tables_free( Glyph_Tables* tables )
+{
+  free( tables->glyf.data );
+  free( tables->loca.data );
+  free( tables->hmtx.data );
+  *tables = ( Glyph_Tables ){ 0 };
+}
+
+/* The glyph of the last component that has `flag`, or -1. */
+static FT_Int
+find_component( const Tool_Font* font, FT_UInt glyph, FT_UInt flag )
+{
+  FT_GlyphSlot slot  = font->face->glyph;
+  FT_Int       found = -1;
+
+  if ( FT_Load_Glyph( font->face, glyph, FT_LOAD_NO_RECURSE ) ||
+       slot->format != FT_GLYPH_FORMAT_COMPOSITE )
+    return -1;
+  for ( FT_UInt i = 0; i < slot->num_subglyphs; i++ )
+  {
+    FT_Int    index, first, second;
+    FT_UInt   flags;
+    FT_Matrix matrix;
+
+    if ( !FT_Get_SubGlyph_Info( slot, i, &index, &flags, &first, &second,
+                                &matrix ) &&
+         flags & flag )
+      found = index;
+  }
+  return found;
+}
+
+bool
+tables_glyph( const Glyph_Tables* tables,
+              const Tool_Font*    font,
+              FT_UInt             glyph,
+              Glyph_Record*       record )
+{
+  const Glyph_Header header = cv_glyph_header( cv_locate_glyph(
+    contents( &tables->glyf ), contents( &tables->loca ),
+    tables->long_offsets, glyph, (uint32_t)font->face->num_glyphs ) );
+  const Box          box    = header.box;
+
+  *record = ( Glyph_Record ){
+    .composite = header.contours < 0,
+    .instructed =
+      header.contours < 0
+        ? find_component( font, glyph, COMPONENT_HAS_INSTRUCTIONS ) >= 0
+        : header.has_instructions,
+    .box          = { box.x_min, box.y_min, box.x_max, box.y_max },
+    .left_bearing = cv_side_bearing( contents( &tables->hmtx ),
+                                     tables->long_metrics, glyph ) };
+  return header.contours != 0;
+}
+
+FT_Pos
+tables_glyph_shift( const Glyph_Tables* tables,
+                    const Tool_Font*    font,
+                    FT_UInt             glyph )
+{
+  Glyph_Record record;
+
+  for ( int depth = 0; tables_glyph( tables, font, glyph, &record ) &&
+                       record.composite && depth < MAX_COMPONENT_DEPTH;
+        depth++ )
+  {
+    const FT_Int owner =
+      find_component( font, glyph, FT_SUBGLYPH_FLAG_USE_MY_METRICS );
+
+    if ( owner < 0 )
+      break;
+    glyph = (FT_UInt)owner;
+  }
+  return record.left_bearing - record.box.xMin;
+}

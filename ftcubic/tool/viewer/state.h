@@ -1,0 +1,161 @@
+/* The viewer's state and what changes it.  It knows nothing of windows: */
+/* viewer.c holds the fonts and the mouse, keys.c the keyboard, and      */
+/* screen.c draws.                                                       */
+
+#ifndef TOOL_VIEWER_STATE_H_
+#define TOOL_VIEWER_STATE_H_
+
+#include <sys/stat.h>
+
+#include "tool/diagram/diagram.h"
+#include "tool/text/shaping.h"
+
+typedef enum View_Mode_
+{
+  MODE_GLYPHS,
+  MODE_TEXT,
+  MODE_WATERFALL,
+  MODE_GLYPH,
+  MODE_COUNT
+
+} View_Mode;
+
+enum
+{
+  MAX_TARGETS    = 16384,
+  MAX_MOVED_AXES = 64
+};
+
+typedef struct View_Options_
+{
+  const char*   picture; /* where P saves; NULL for a new file each time */
+  Style         style;
+  Shape_Options shape;
+  Face_Options  face; /* its index may be EVERY_FACE */
+
+} View_Options;
+
+/* A glyph on the screen that a click can pick. */
+typedef struct Target_
+{
+  Area    area;
+  FT_UInt glyph;
+
+} Target;
+
+typedef struct Axis_Value_
+{
+  FT_ULong tag;
+  double   value;
+
+} Axis_Value;
+
+typedef struct Viewer_
+{
+  View_Options options;
+  const char*  text; /* NULL for a sample */
+  char**       paths;
+  int          font_count, font_index, face_index;
+  Tool_Font    font;
+  struct stat  stamp; /* of the file when it was last read */
+  bool         stock;
+
+  /* Set by keys.  They outlast fonts that lack those axes. */
+  Axis_Value moved_axes[MAX_MOVED_AXES];
+  size_t     moved_count;
+
+  View_Mode mode;
+  Diagram   diagram; /* its glyph, style and pan serve every mode */
+  FT_UInt   axis;
+  bool      help, quit;
+  char      message[LINE_SIZE];
+  int       pictures_saved, pictures_failed;
+
+  /* The screen as last drawn. */
+  int     width, height;
+  Painter painter;
+  int     columns, first_row;
+  Target* targets;
+  size_t  target_count;
+
+} Viewer;
+
+/* `paths` ends with NULL, and must outlive the viewer, as must `text`.  The */
+/* viewer must not move.  On failure nothing is left to close.               */
+bool
+viewer_open( Viewer*             viewer,
+             char**              paths,
+             const char*         text,
+             const View_Options* options );
+
+void
+viewer_close( Viewer* viewer );
+
+/* Shows a line at the bottom of the screen until the next key. */
+void
+viewer_say( Viewer* viewer, const char* format, ... ) PRINTF_LIKE( 2 );
+
+/* Changes to a face and a reading.  If that fails, says why and stays. */
+bool
+viewer_load( Viewer* viewer, int font_index, int face_index, bool stock );
+
+/* Goes to the next face or font that opens; `step` is 1 or -1. */
+void
+viewer_change_font( Viewer* viewer, int step );
+
+/* Sets the current axis, in this font and in those shown later. */
+void
+viewer_set_axis( Viewer* viewer, double value );
+
+/* Reloads the font if its file changed; true if there is news to draw. */
+bool
+viewer_poll( Viewer* viewer );
+
+void
+viewer_set_mode( Viewer* viewer, View_Mode mode );
+
+/* Each keeps its result within bounds. */
+void
+viewer_move( Viewer* viewer, double glyphs );
+
+void
+viewer_resize_font( Viewer* viewer, double change );
+
+void
+viewer_zoom( Viewer* viewer, double steps, Point fixed );
+
+void
+viewer_drag( Viewer* viewer, Point distance );
+
+void
+viewer_click( Viewer* viewer, Point point );
+
+/* `steps` is positive away from the user. */
+void
+viewer_wheel( Viewer* viewer, int steps, Point point );
+
+/* Saves the screen as a PNG. */
+void
+viewer_save( Viewer* viewer );
+
+/* Puts the font, mode, glyph and settings in `out`, and returns that. */
+const char*
+viewer_status( const Viewer* viewer, char out[LINE_SIZE] );
+
+/* A key is a character, or a name such as "Up" or "F3". */
+void
+viewer_key( Viewer* viewer, const char* key );
+
+/* Presses keys in turn, with names in angle brackets: "4<Up>P". */
+bool
+viewer_replay( Viewer* viewer, const char* keys );
+
+/* Opens a canvas of the screen's size and draws on it. */
+bool
+viewer_draw( Viewer* viewer, Canvas* canvas );
+
+/* Shows the viewer in a window until the user quits. */
+bool
+window_run( Viewer* viewer );
+
+#endif /* TOOL_VIEWER_STATE_H_ */

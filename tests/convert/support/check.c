@@ -1,0 +1,22 @@
+/* The program's own `check`, without a process or a file. */
+
+#include "harness.h"
+#include "tool/audit/audit.h"
+
+static void
+judge( const Finding* finding, void* strict )
+{
+  if ( finding->is_error || *(const bool*)strict )
+    fail_msg( "check, glyph %d: %s", finding->glyph, finding->words.breach );
+}
+
+void
+assert_check_passes( const uint8_t* data, size_t size, bool strict )
+{
+  const Face_Options options = { 0 };
+  Tool_Font          font;
+
+  assert_true( font_open_copy( &font, "the result", data, size, &options ) );
+  assert_true( audit_font( &font, judge, &strict ) );
+  font_close( &font );
+}
