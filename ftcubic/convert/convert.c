@@ -1,11 +1,17 @@
 /* A conversion from end to end: what is refused, and the order of work. */
 
+#include "convert/convert.h"
+
 #include <stdlib.h>
 
 #include <freetype/ftmodapi.h>
 
+#include "convert/read/glyphs.h"
 #include "convert/reshape/cubic_bit.h"
+#include "convert/reshape/keep.h"
+#include "convert/reshape/redraw.h"
 #include "convert/write/tables.h"
+#include "convert/write/verify.h"
 
 enum
 {

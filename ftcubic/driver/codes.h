@@ -53,8 +53,8 @@ static const struct
   Code_Axis y;
   FT_Byte   tag[NUM_CODES];
 
-} code_table = { CODE_AXIS( FLAG_X_SHORT, FLAG_X_SAME ),
-                 CODE_AXIS( FLAG_Y_SHORT, FLAG_Y_SAME ),
-                 CODE_EACH( CODE_TAG, FLAG_ON, CODE_CUBIC ) };
+} code_table = { CODE_AXIS( POINT_X_SHORT, POINT_X_SAME ),
+                 CODE_AXIS( POINT_Y_SHORT, POINT_Y_SAME ),
+                 CODE_EACH( CODE_TAG, POINT_ON_CURVE, CODE_CUBIC ) };
 
 #endif /* FTCUBIC_CODES_H_ */

@@ -195,7 +195,7 @@ cubic_decode_simple( FT_GlyphLoader         gloader,
                             &d.y_data ) )
     return FALSE;
 
-  if ( *p & FLAG_OVERLAP )
+  if ( *p & POINT_OVERLAP )
     outline->flags |= FT_OUTLINE_OVERLAP;
 
   for ( ; num_contours > 0; num_contours-- )

@@ -17,19 +17,11 @@
 #include "lanes.h"
 #include "location.h"
 
-#define GLYPH_HEADER_SIZE 10
-
 /* Deeper components are left to the general way, which also finds loops. */
 #define DIRECT_MAX_DEPTH 8
 
-/* Component flags beyond those in `freetype.h`. */
-#define COMPONENT_MORE     0x0020
-#define COMPONENT_OVERLAP  0x0400
-#define COMPONENT_EXTENDED 0xE000 /* a composer, or a wide index */
-
 #define COMPONENT_TRANSFORMED                                                \
-  ( FT_SUBGLYPH_FLAG_SCALE | FT_SUBGLYPH_FLAG_XY_SCALE |                     \
-    FT_SUBGLYPH_FLAG_2X2 )
+  ( COMPONENT_SCALE | COMPONENT_XY_SCALE | COMPONENT_MATRIX )
 
 
 typedef struct Direct_Job_
@@ -88,11 +80,11 @@ direct_load_components( Direct_Job*    job,
 
     flags       = FT_NEXT_USHORT( p );
     glyph_index = FT_NEXT_USHORT( p );
-    has_words   = FT_BOOL( flags & FT_SUBGLYPH_FLAG_ARGS_ARE_WORDS );
+    has_words   = FT_BOOL( flags & COMPONENT_WORDS );
 
-    if ( flags & ( COMPONENT_TRANSFORMED | COMPONENT_EXTENDED ) ||
-         !( flags & FT_SUBGLYPH_FLAG_ARGS_ARE_XY_VALUES ) ||
-         limit - p < 2 + 2 * has_words )
+    /* A wide index is among the composer's bits. */
+    if ( flags & ( COMPONENT_TRANSFORMED | COMPONENT_COMPOSER ) ||
+         !( flags & COMPONENT_OFFSET ) || limit - p < 2 + 2 * has_words )
       return FALSE;
 
     x = has_words ? FT_NEXT_SHORT( p ) : FT_NEXT_CHAR( p );
@@ -109,8 +101,7 @@ direct_load_components( Direct_Job*    job,
 
     if ( !direct_load_glyph(
            job, glyph_index, depth,
-           FT_BOOL( gives_metrics &&
-                    flags & FT_SUBGLYPH_FLAG_USE_MY_METRICS ) ) )
+           FT_BOOL( gives_metrics && flags & COMPONENT_METRICS ) ) )
       return FALSE;
 
   } while ( flags & COMPONENT_MORE );

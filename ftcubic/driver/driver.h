@@ -9,6 +9,8 @@
 #include <freetype/internal/ftobjs.h>
 #include <freetype/internal/tttypes.h>
 
+#include "../ftglyf.h"
+
 #undef FT_COMPONENT
 #define FT_COMPONENT cubic
 

@@ -5,9 +5,6 @@
 
 #include "tables.h"
 
-#define HEAD_GLYPH_DATA_FORMAT 52 /* the field's offset */
-#define FORMAT_CUBIC           0x1
-#define FORMAT_BOOLEAN         0x2
 
 /* In the order of `FT_CubicReading`. */
 static const char reading_names[][9] = { "auto", "declared", "bspline",
@@ -76,8 +73,7 @@ face_glyf_flags( TT_Face face )
     return FT_CUBIC_FACE_DECLARED;
 
   /* A damaged `head` table is left for the code that loads it to report. */
-  (void)cubic_read_field( face, TTAG_head, HEAD_GLYPH_DATA_FORMAT, 2,
-                          &format );
+  (void)cubic_read_field( face, TTAG_head, HEAD_DATA_FORMAT, 2, &format );
 
   if ( format & FORMAT_CUBIC )
     flags |= reading == FT_CUBIC_READING_BSPLINE ? FT_CUBIC_FACE_BSPLINE
@@ -85,7 +81,7 @@ face_glyf_flags( TT_Face face )
   else if ( reading != FT_CUBIC_READING_DECLARED )
     flags |= FT_CUBIC_FACE_UNDECLARED;
 
-  if ( format & FORMAT_BOOLEAN )
+  if ( format & FORMAT_FORMULAS )
     flags |= FT_CUBIC_FACE_BOOLEAN;
 
   return flags;

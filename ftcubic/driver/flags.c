@@ -16,7 +16,7 @@ flags_expand( const FT_Byte* p,
   {
     const FT_UInt64 word    = lanes_load( p );
     const FT_UInt64 lanes   = lanes_first( left );
-    const FT_UInt64 repeats = word / FLAG_REPEAT & lanes;
+    const FT_UInt64 repeats = word / POINT_REPEAT & lanes;
 
     /* Take flags up to the first that repeats, and then its copies. */
     const FT_Long taken  = lanes_sum( lanes & ( repeats ^ ( repeats - 1 ) ) );
@@ -59,7 +59,7 @@ cubic_unpack_flags( const FT_Byte*  p,
     return FALSE;
 
   /* Fill the last word with points that take no bytes. */
-  lanes_store( codes + count, ( FLAG_X_SAME | FLAG_Y_SAME ) * LANES );
+  lanes_store( codes + count, ( POINT_X_SAME | POINT_Y_SAME ) * LANES );
 
   for ( ; count > 0; count -= 8, codes += 8 )
   {
@@ -71,7 +71,7 @@ cubic_unpack_flags( const FT_Byte*  p,
     x_size += lanes_sum( ( word >> 1 & LANES ) + ( wide & 2 * LANES ) );
     y_size += lanes_sum( ( word >> 2 & LANES ) + ( wide >> 1 & 2 * LANES ) );
 
-    lanes_store( codes, ( word & ( NUM_CODES - 1 - FLAG_REPEAT ) * LANES ) |
+    lanes_store( codes, ( word & ( NUM_CODES - 1 - POINT_REPEAT ) * LANES ) |
                           ( word >> 4 & CODE_CUBIC * LANES ) );
   }
 

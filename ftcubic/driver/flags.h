@@ -5,16 +5,8 @@
 
 #include "driver.h"
 
-/* A point's code is its flags, with bit 7 in the place of `FLAG_REPEAT`. */
-#define FLAG_ON      0x01
-#define FLAG_X_SHORT 0x02
-#define FLAG_Y_SHORT 0x04
-#define FLAG_REPEAT  0x08
-#define FLAG_X_SAME  0x10 /* or positive, if short */
-#define FLAG_Y_SAME  0x20
-#define FLAG_OVERLAP 0x40
-
-#define CODE_CUBIC FLAG_REPEAT
+/* A point's code is its flags, with bit 7 in the place of `POINT_REPEAT`. */
+#define CODE_CUBIC POINT_REPEAT
 #define NUM_CODES  64
 
 /* Turn the flags at `p` into `count` codes, and find the two runs of      */

@@ -14,11 +14,8 @@
 #define UPPER_CASE( tag ) ( (FT_ULong)( tag ) & ~0x20202020UL )
 
 /* Offsets of fields, and sizes of the upper-case tables' fixed parts. */
-#define HEAD_LOCA_FORMAT   50
-#define MAXP_NUM_GLYPHS    4
 #define MAXP_VERSION_1     0x10000UL
 #define MAXP_VERSION_1_END 33
-#define HHEA_NUM_METRICS   34
 #define GVAR_NUM_GLYPHS    12
 #define GVAR_FLAGS         15
 #define GVAR_DATA          17

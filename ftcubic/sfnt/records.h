@@ -4,10 +4,8 @@
 #ifndef SFNT_RECORDS_H_
 #define SFNT_RECORDS_H_
 
+#include "ftglyf.h"
 #include "sfnt/span.h"
-
-#define GLYPH_HEADER_SIZE 10
-#define HHEA_NUM_METRICS  34
 
 typedef struct Box_
 {

@@ -43,7 +43,7 @@ endfunction()
 # that edits reach the next build.
 function(ftcubic_add_module tree how)
   file(MAKE_DIRECTORY "${tree}/src/ftcubic")
-  foreach(part driver boolean ftlimits.h include/freetype/ftcubic.h
+  foreach(part driver boolean ftglyf.h ftlimits.h include/freetype/ftcubic.h
       include/freetype/internal/cubic.h)
     if(part MATCHES "^include/")
       set(target "${tree}/${part}")

@@ -7,7 +7,7 @@
 #include <freetype/freetype.h>
 
 #include "ftlimits.h"
-#include "convert/convert.h"
+#include "convert/base/request.h"
 
 #define COUNT_OF( array ) ( sizeof( array ) / sizeof( ( array )[0] ) )
 

@@ -1,6 +1,4 @@
-/* Composite glyphs: their records, their order and their geometry. */
-
-#include "convert/read/glyph_set.h"
+#include "convert/read/components.h"
 
 #include <stdlib.h>
 

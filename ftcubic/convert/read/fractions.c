@@ -3,17 +3,17 @@
 /* knows neither font matrices nor formulas.  So FreeType decides what a   */
 /* glyph is, and HarfBuzz's path is taken where it is the same glyph.      */
 
-#include "convert/read/source.h"
+#include "convert/read/fractions.h"
 
 #if !HB_VERSION_ATLEAST( 7, 0, 0 )
 #define hb_font_draw_glyph hb_font_get_glyph_shape
 #endif
 
 static void
-add( Source* source, Segment segment )
+add( Fractions* fractions, Segment segment )
 {
-  if ( source->exact.segments.count <= MAX_GLYPH_POINTS )
-    cv_path_add( source->job, &source->exact, &segment );
+  if ( fractions->exact.segments.count <= MAX_GLYPH_POINTS )
+    cv_path_add( fractions->job, &fractions->exact, &segment );
 }
 
 static Point
@@ -24,19 +24,19 @@ current_point( const hb_draw_state_t* state )
 
 static void
 line_to( hb_draw_funcs_t* funcs,
-         void*            source,
+         void*            fractions,
          hb_draw_state_t* state,
          float            x,
          float            y,
          void*            user )
 {
   (void)funcs, (void)user;
-  add( source, line_segment( current_point( state ), ( Point ){ x, y } ) );
+  add( fractions, line_segment( current_point( state ), ( Point ){ x, y } ) );
 }
 
 static void
 cubic_to( hb_draw_funcs_t* funcs,
-          void*            source,
+          void*            fractions,
           hb_draw_state_t* state,
           float            x1,
           float            y1,
@@ -47,7 +47,7 @@ cubic_to( hb_draw_funcs_t* funcs,
           void*            user )
 {
   (void)funcs, (void)user;
-  add( source,
+  add( fractions,
        ( Segment ){
          current_point( state ), { x1, y1 }, { x2, y2 }, { x, y }, 3 } );
 }
@@ -58,17 +58,17 @@ close_path( hb_draw_funcs_t* funcs,
             hb_draw_state_t* state,
             void*            user )
 {
-  Source* source = data;
+  Fractions* fractions = data;
 
   (void)funcs, (void)state, (void)user;
-  cv_path_close( source->job, &source->exact );
+  cv_path_close( fractions->job, &fractions->exact );
 }
 
 static hb_blob_t*
 reference_table( hb_face_t* face, hb_tag_t tag, void* data )
 {
-  const Source* source = data;
-  Span          table  = cv_find_table( &source->tables, tag );
+  const Fractions* fractions = data;
+  Span             table     = cv_find_table( fractions->tables, tag );
 
   (void)face;
   if ( tag == TAG( "glyf" ) )
@@ -78,24 +78,34 @@ reference_table( hb_face_t* face, hb_tag_t tag, void* data )
 }
 
 bool
-cv_open_charstrings( Source* source )
+cv_fractions_open( Fractions* fractions, Job* job, const Tables* tables )
 {
   hb_face_t* face =
-    hb_face_create_for_tables( reference_table, source, NULL );
+    hb_face_create_for_tables( reference_table, fractions, NULL );
   hb_draw_funcs_t* funcs = hb_draw_funcs_create();
 
-  source->charstrings = hb_font_create( face );
-  source->draw_funcs  = funcs;
+  fractions->job        = job;
+  fractions->tables     = tables;
+  fractions->font       = hb_font_create( face );
+  fractions->draw_funcs = funcs;
   hb_face_destroy( face );
 
   hb_draw_funcs_set_line_to_func( funcs, line_to, NULL, NULL );
   hb_draw_funcs_set_cubic_to_func( funcs, cubic_to, NULL, NULL );
   hb_draw_funcs_set_close_path_func( funcs, close_path, NULL, NULL );
 
-  if ( source->charstrings == hb_font_get_empty() ||
+  if ( fractions->font == hb_font_get_empty() ||
        hb_draw_funcs_is_immutable( funcs ) )
-    return FAIL( source->job, "out of memory" );
+    return FAIL( fractions->job, "out of memory" );
   return true;
+}
+
+void
+cv_fractions_close( Fractions* fractions )
+{
+  hb_font_destroy( fractions->font );
+  hb_draw_funcs_destroy( fractions->draw_funcs );
+  cv_path_free( &fractions->exact );
 }
 
 static bool
@@ -136,20 +146,21 @@ is_same_glyph( const Segments* whole, const Segments* exact )
 }
 
 bool
-cv_restore_fractions( Source* source, uint32_t glyph, Path* path )
+cv_restore_fractions( Fractions* fractions, uint32_t glyph, Path* path )
 {
-  path_clear( &source->exact );
-  hb_font_draw_glyph( source->charstrings, glyph, source->draw_funcs,
-                      source );
-  if ( !cv_path_close( source->job, &source->exact ) || source->job->failed )
+  path_clear( &fractions->exact );
+  hb_font_draw_glyph( fractions->font, glyph, fractions->draw_funcs,
+                      fractions );
+  if ( !cv_path_close( fractions->job, &fractions->exact ) ||
+       fractions->job->failed )
     return false;
 
-  if ( is_same_glyph( &path->segments, &source->exact.segments ) )
+  if ( is_same_glyph( &path->segments, &fractions->exact.segments ) )
   {
     Path whole = *path;
 
-    *path         = source->exact;
-    source->exact = whole;
+    *path            = fractions->exact;
+    fractions->exact = whole;
   }
   return true;
 }

@@ -1,10 +1,10 @@
 #include "convert/read/source.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
-#include <freetype/ftparams.h>
 #include <freetype/tttables.h>
+
+#include "sfnt/open.h"
 
 /* Tricky fonts are hinted in spite of FT_LOAD_NO_HINTING alone. */
 #define LOAD_FLAGS                                                           \
@@ -15,18 +15,7 @@
 static bool
 open_face( Source* source, Span file, long face_index, const char* reading )
 {
-  char         value[16] = "";
-  FT_Parameter params[]  = { { FT_PARAM_TAG_IGNORE_SBIX, NULL },
-                             { FT_PARAM_TAG_CUBIC_OUTLINES, value } };
-  FT_Open_Args args      = { .flags       = FT_OPEN_MEMORY | FT_OPEN_PARAMS,
-                             .memory_base = file.data,
-                             .memory_size = (FT_Long)file.size,
-                             .num_params  = COUNT_OF( params ),
-                             .params      = params };
-  FT_Error     error;
-
-  /* Always given, so that FREETYPE_PROPERTIES has no say. */
-  snprintf( value, sizeof( value ), "%s", reading ? reading : "auto" );
+  FT_Error error;
 
   if ( file.size > INT32_MAX )
     return FAIL( source->job, "the font is larger than 2 GB" );
@@ -35,7 +24,9 @@ open_face( Source* source, Span file, long face_index, const char* reading )
   if ( face_index < 0 )
     return FAIL( source->job, "there is no face %ld", face_index );
 
-  error = FT_Open_Face( source->library, &args, face_index, &source->face );
+  /* A reading is always given, so that FREETYPE_PROPERTIES has no say. */
+  error = sfnt_open_face( source->library, file, face_index,
+                          reading ? reading : "auto", &source->face );
   if ( error == FT_Err_Unknown_File_Format )
     return FAIL( source->job, "the file is not a font" );
   if ( error )
@@ -116,34 +107,17 @@ cv_source_read_tables( Source* source )
 
   if ( source_table( source, "head" ).size < 54 )
     return FAIL( source->job, "the 'head' table is missing or too short" );
-  return is_truetype( source ) || cv_open_charstrings( source );
-}
-
-void
-cv_free_tables( Tables* tables )
-{
-  for ( size_t i = 0; i < tables->count; i++ )
-    free( tables->items[i].bytes.items );
-  free( tables->items );
+  return is_truetype( source ) ||
+         cv_fractions_open( &source->fractions, source->job,
+                            &source->tables );
 }
 
 void
 cv_source_close( Source* source )
 {
-  hb_font_destroy( source->charstrings );
-  hb_draw_funcs_destroy( source->draw_funcs );
-  cv_path_free( &source->exact );
+  cv_fractions_close( &source->fractions );
   cv_free_tables( &source->tables );
   FT_Done_Face( source->face );
-}
-
-Span
-cv_find_table( const Tables* tables, uint32_t tag )
-{
-  for ( size_t i = 0; i < tables->count; i++ )
-    if ( tables->items[i].tag == tag )
-      return span_of( &tables->items[i].bytes );
-  return ( Span ){ NULL, 0 };
 }
 
 static FT_Error
@@ -184,8 +158,8 @@ cv_draw( Source* source, uint32_t glyph, Path* path, Drawing* drawing )
   drawing->num_points = (size_t)outline->n_points;
   drawing->overlaps   = outline->flags & FT_OUTLINE_OVERLAP;
 
-  return !source->charstrings || drawing->is_formula ||
-         cv_restore_fractions( source, glyph, path );
+  return !source->fractions.font || drawing->is_formula ||
+         cv_restore_fractions( &source->fractions, glyph, path );
 }
 
 bool

@@ -5,23 +5,8 @@
 
 #include <freetype/freetype.h>
 #include <freetype/ftcubic.h>
-#include <hb.h>
 
-#include "convert/base/bytes.h"
-#include "convert/curves/path.h"
-
-/* The tag that four characters spell. */
-#define TAG( name )                                                          \
-  HB_TAG( ( name )[0], ( name )[1], ( name )[2], ( name )[3] )
-
-typedef struct Table_
-{
-  uint32_t tag;
-  Bytes    bytes;
-
-} Table;
-
-typedef ARRAY_OF( Table ) Tables;
+#include "convert/read/fractions.h"
 
 typedef struct Source_
 {
@@ -32,10 +17,7 @@ typedef struct Source_
   uint32_t   num_glyphs;
   Tables     tables;
 
-  /* Only for charstrings: see fractions.c. */
-  hb_font_t*       charstrings;
-  hb_draw_funcs_t* draw_funcs;
-  Path             exact;
+  Fractions fractions; /* only for charstrings */
 
 } Source;
 
@@ -76,13 +58,6 @@ cv_source_read_tables( Source* source );
 void
 cv_source_close( Source* source );
 
-/* Empty if absent. */
-Span
-cv_find_table( const Tables* tables, uint32_t tag );
-
-void
-cv_free_tables( Tables* tables );
-
 static inline Span
 source_table( const Source* source, const char* name )
 {
@@ -96,12 +71,5 @@ cv_draw( Source* source, uint32_t glyph, Path* path, Drawing* drawing );
 /* The position of a point by its number in the source; false if none. */
 bool
 cv_stored_point( Source* source, uint32_t glyph, size_t number, Point* at );
-
-bool
-cv_open_charstrings( Source* source );
-
-/* Put back the fractions that the outline in the glyph slot has lost. */
-bool
-cv_restore_fractions( Source* source, uint32_t glyph, Path* path );
 
 #endif /* CONVERT_READ_SOURCE_H_ */

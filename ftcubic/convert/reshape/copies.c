@@ -6,10 +6,11 @@
 /* glyph accounts for it.  Glyphs are taken by rising number of contours;   */
 /* each is either covered by earlier ones or becomes a base for later ones. */
 
+#include "convert/reshape/copies.h"
+
 #include <stdlib.h>
 
-#include "convert/read/glyph_set.h"
-#include "convert/write/tables.h"
+#include "convert/reshape/encode.h"
 
 /* Comparisons spent on one glyph, and components in the result. */
 #define MAX_STEPS 20000

@@ -1,6 +1,6 @@
 #include "convert/reshape/cubic_bit.h"
 
-#include "convert/write/tables.h"
+#include "convert/read/glyphs.h"
 
 static size_t
 coordinate_bytes( unsigned flag, unsigned is_short, unsigned is_same )

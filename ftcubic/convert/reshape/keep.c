@@ -1,6 +1,10 @@
 /* Glyphs are copied byte for byte, but for bit 7 where it means nothing in */
 /* the source: under another header or table name it would.                 */
 
+#include "convert/reshape/keep.h"
+
+#include "convert/read/components.h"
+#include "convert/read/glyphs.h"
 #include "convert/reshape/cubic_bit.h"
 
 static bool

@@ -1,10 +1,14 @@
 /* Simple glyphs are drawn and fitted anew.  Composites stay composites     */
 /* unless that would change their shape; then they are treated likewise.    */
 
+#include "convert/reshape/redraw.h"
+
 #include <stdlib.h>
 
 #include "convert/curves/fit.h"
-#include "convert/read/glyph_set.h"
+#include "convert/read/components.h"
+#include "convert/reshape/copies.h"
+#include "convert/reshape/store.h"
 
 #define UNION                                                                \
   ( FT_CUBIC_INK_BOTH | FT_CUBIC_INK_BACKGROUND | FT_CUBIC_INK_ARGUMENT )

@@ -1,7 +1,7 @@
-/* From fitted paths to stored points, and the boxes around them. */
+#include "convert/reshape/store.h"
 
 #include "convert/curves/fit.h"
-#include "convert/read/glyph_set.h"
+#include "convert/read/components.h"
 
 typedef struct Extent_
 {

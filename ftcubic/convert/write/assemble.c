@@ -46,18 +46,6 @@ is_removed( const Glyph_Set* set, const Tables* out, uint32_t tag )
          ( !set->kept && is_listed( tag, hinting, COUNT_OF( hinting ) ) );
 }
 
-bool
-cv_add_table( Job* job, Tables* out, const char* name, Bytes* bytes )
-{
-  Table table = { TAG( name ), *bytes };
-
-  if ( !job->failed && APPEND( job, *out, table ) )
-    return true;
-
-  free( bytes->items );
-  return false;
-}
-
 static bool
 add_to_builder( hb_face_t* builder, const Table* table )
 {

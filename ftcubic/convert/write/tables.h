@@ -6,14 +6,6 @@
 
 #include "convert/read/glyph_set.h"
 
-/* Offsets of fields. */
-#define HEAD_FLAGS       16
-#define HEAD_BOX         36
-#define HEAD_LOCA_FORMAT 50
-#define HEAD_DATA_FORMAT 52
-#define HHEA_MAX_ADVANCE 10
-
-
 /* A font has one set of glyph tables, or two if it is a hybrid. */
 typedef struct Half_
 {
@@ -22,29 +14,7 @@ typedef struct Half_
 
 } Half;
 
-static inline const char*
-header_name( int direction, bool upper_case )
-{
-  static const char* const names[2][2] = { { "hhea", "HHEA" },
-                                           { "vhea", "VHEA" } };
-
-  return names[direction][upper_case];
-}
-
-static inline const char*
-metrics_name( int direction, bool upper_case )
-{
-  static const char* const names[2][2] = { { "hmtx", "HMTX" },
-                                           { "vmtx", "VMTX" } };
-
-  return names[direction][upper_case];
-}
-
 /* assemble.c */
-
-/* `out` takes the bytes over, or they are freed. */
-bool
-cv_add_table( Job* job, Tables* out, const char* name, Bytes* bytes );
 
 /* Make the file from `out` and those of the source's tables that still */
 /* apply, and say in the report which do not.                           */
@@ -52,9 +22,6 @@ bool
 cv_assemble( const Glyph_Set* set, const Tables* out );
 
 /* glyf.c */
-
-void
-cv_put_glyph( const Glyph_Set* set, uint32_t index, Bytes* bytes );
 
 /* `glyf` and `loca` for each half, and the `head` that they share. */
 bool

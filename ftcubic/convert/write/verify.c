@@ -1,7 +1,7 @@
 /* The deviation is measured on the fitted curves.  Loading the finished    */
 /* file shows that these are, to the last bit, the curves FreeType draws.   */
 
-#include "convert/read/glyph_set.h"
+#include "convert/write/verify.h"
 
 /* Boxes are rounded, and FreeType rounds at each level of a composite. */
 static bool

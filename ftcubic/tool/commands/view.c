@@ -6,7 +6,9 @@
 #include "tool/commands/cli.h"
 #include "tool/font/glyph_lookup.h"
 #include "tool/text/input.h"
-#include "tool/viewer/state.h"
+#include "tool/viewer/keys.h"
+#include "tool/viewer/screen.h"
+#include "tool/viewer/window.h"
 
 typedef struct Settings_
 {

@@ -4,7 +4,7 @@
 #ifndef TOOL_DIAGRAM_PLOT_H_
 #define TOOL_DIAGRAM_PLOT_H_
 
-#include "tool/diagram/diagram.h"
+#include "tool/diagram/subject.h"
 #include "tool/diagram/symbols.h"
 #include "tool/diagram/label_placer.h"
 

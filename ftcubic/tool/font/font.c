@@ -7,7 +7,7 @@
 #include <freetype/ftlcdfil.h>
 #include <hb.h>
 
-#include "sfnt/span.h"
+#include "sfnt/open.h"
 #include "tool/base/files.h"
 #include "ftlimits.h"
 
@@ -108,17 +108,8 @@ open_face( const Tool_Font* font,
            FT_Long          index,
            FT_Face*         face )
 {
-  char         value[ITEM_SIZE] = "";
-  FT_Parameter parameter        = { FT_PARAM_TAG_CUBIC_OUTLINES, value };
-  FT_Open_Args arguments        = { .flags       = FT_OPEN_MEMORY | FT_OPEN_PARAMS,
-                                    .memory_base = font->data,
-                                    .memory_size = (FT_Long)font->size,
-                                    .num_params  = reading ? 1 : 0,
-                                    .params      = &parameter };
-
-  if ( reading )
-    append( value, sizeof value, "%s", reading );
-  return FT_Open_Face( font->library, &arguments, index, face );
+  return sfnt_open_face( font->library, ( Span ){ font->data, font->size },
+                         index, reading, face );
 }
 
 static bool

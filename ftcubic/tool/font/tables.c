@@ -10,10 +10,8 @@
 
 enum
 {
-
-  HEAD_WAS_TRANSFORMED       = 0x800,
-  COMPONENT_HAS_INSTRUCTIONS = 0x100,
-  MAX_COMPONENT_DEPTH        = 64
+  HEAD_WAS_TRANSFORMED = 0x800,
+  MAX_COMPONENT_DEPTH  = 64
 };
 
 bool
@@ -169,7 +167,7 @@ tables_glyph( const Glyph_Tables* tables,
     .composite = header.contours < 0,
     .instructed =
       header.contours < 0
-        ? find_component( font, glyph, COMPONENT_HAS_INSTRUCTIONS ) >= 0
+        ? find_component( font, glyph, COMPONENT_INSTRUCTIONS ) >= 0
         : header.has_instructions,
     .box          = { box.x_min, box.y_min, box.x_max, box.y_max },
     .left_bearing = cv_side_bearing( contents( &tables->hmtx ),

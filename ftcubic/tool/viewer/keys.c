@@ -1,11 +1,10 @@
-/* The viewer's keys.  They are ftgrid's on the enlarged glyph and ftview's */
-/* elsewhere, where those programs have one.                                */
+#include "tool/viewer/keys.h"
 
 #include <string.h>
 
 #include "tool/draw/raster.h"
 #include "tool/base/utf8.h"
-#include "tool/viewer/state.h"
+#include "tool/viewer/screen.h"
 
 enum
 {

@@ -1,11 +1,11 @@
-/* What the viewer shows in each mode. */
+#include "tool/viewer/screen.h"
 
 #include <math.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "tool/font/glyph_lookup.h"
 #include "tool/draw/typeset.h"
-#include "tool/viewer/state.h"
 
 #define PANGRAM "The quick brown fox jumps over the lazy dog"
 #define SAMPLE_TEXT                                                          \
@@ -376,4 +376,31 @@ viewer_draw( Viewer* viewer, Canvas* canvas )
                 "e  next invalid      ?  all keys      q  quit" );
   viewer->painter.cr = NULL;
   return true;
+}
+
+void
+viewer_save( Viewer* viewer )
+{
+  char        fresh[ITEM_SIZE];
+  const char* path = viewer->options.picture;
+  Canvas      canvas;
+
+  for ( int number = 1; !path; number++ )
+  {
+    snprintf( fresh, sizeof fresh, "ftcubic-view-%d.png", number );
+    if ( access( fresh, F_OK ) != 0 )
+      path = fresh;
+  }
+
+  if ( viewer_draw( viewer, &canvas ) && canvas_save( &canvas, path ) )
+  {
+    viewer->pictures_saved++;
+    viewer_say( viewer, "Saved %s", path );
+  }
+  else
+  {
+    viewer->pictures_failed++;
+    viewer_say( viewer, "%s", last_report() );
+  }
+  canvas_close( &canvas );
 }

@@ -310,33 +310,6 @@ viewer_wheel( Viewer* viewer, int steps, Point point )
   }
 }
 
-void
-viewer_save( Viewer* viewer )
-{
-  char        fresh[ITEM_SIZE];
-  const char* path = viewer->options.picture;
-  Canvas      canvas;
-
-  for ( int number = 1; !path; number++ )
-  {
-    snprintf( fresh, sizeof fresh, "ftcubic-view-%d.png", number );
-    if ( access( fresh, F_OK ) != 0 )
-      path = fresh;
-  }
-
-  if ( viewer_draw( viewer, &canvas ) && canvas_save( &canvas, path ) )
-  {
-    viewer->pictures_saved++;
-    viewer_say( viewer, "Saved %s", path );
-  }
-  else
-  {
-    viewer->pictures_failed++;
-    viewer_say( viewer, "%s", last_report() );
-  }
-  canvas_close( &canvas );
-}
-
 const char*
 viewer_status( const Viewer* viewer, char out[LINE_SIZE] )
 {

@@ -1,6 +1,5 @@
-/* The viewer's state and what changes it.  It knows nothing of windows: */
-/* viewer.c holds the fonts and the mouse, keys.c the keyboard, and      */
-/* screen.c draws.                                                       */
+/* The viewer's fonts and settings, and what changes them.  It knows */
+/* nothing of keys, drawing or windows.                              */
 
 #ifndef TOOL_VIEWER_STATE_H_
 #define TOOL_VIEWER_STATE_H_
@@ -134,28 +133,8 @@ viewer_click( Viewer* viewer, Point point );
 void
 viewer_wheel( Viewer* viewer, int steps, Point point );
 
-/* Saves the screen as a PNG. */
-void
-viewer_save( Viewer* viewer );
-
 /* Puts the font, mode, glyph and settings in `out`, and returns that. */
 const char*
 viewer_status( const Viewer* viewer, char out[LINE_SIZE] );
-
-/* A key is a character, or a name such as "Up" or "F3". */
-void
-viewer_key( Viewer* viewer, const char* key );
-
-/* Presses keys in turn, with names in angle brackets: "4<Up>P". */
-bool
-viewer_replay( Viewer* viewer, const char* keys );
-
-/* Opens a canvas of the screen's size and draws on it. */
-bool
-viewer_draw( Viewer* viewer, Canvas* canvas );
-
-/* Shows the viewer in a window until the user quits. */
-bool
-window_run( Viewer* viewer );
 
 #endif /* TOOL_VIEWER_STATE_H_ */

@@ -1,6 +1,7 @@
-/* The viewer in an X11 window. */
+#include "tool/viewer/window.h"
 
-#include "tool/viewer/state.h"
+#include "tool/viewer/keys.h"
+#include "tool/viewer/screen.h"
 
 #if FTCUBIC_X11
 

@@ -5,7 +5,8 @@
 
 #include "pictures.h"
 #include "programs.h"
-#include "tool/viewer/state.h"
+#include "tool/viewer/keys.h"
+#include "tool/viewer/screen.h"
 
 static Viewer viewer;
 

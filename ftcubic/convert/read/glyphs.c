@@ -1,10 +1,8 @@
-/* What the source's tables say about each glyph, short of its points. */
-
-#include "convert/read/glyph_set.h"
+#include "convert/read/glyphs.h"
 
 #include <stdlib.h>
 
-#include "convert/write/tables.h"
+#include "convert/read/components.h"
 
 Span
 cv_glyph_data( const Source* source, uint32_t glyph )

@@ -1,0 +1,11 @@
+/* Replacing the outlines by ones in the curves asked for. */
+
+#ifndef CONVERT_RESHAPE_REDRAW_H_
+#define CONVERT_RESHAPE_REDRAW_H_
+
+#include "convert/read/glyph_set.h"
+
+bool
+cv_redraw_glyphs( Glyph_Set* set, Convert_Curves curves );
+
+#endif /* CONVERT_RESHAPE_REDRAW_H_ */

@@ -1,0 +1,16 @@
+/* From fitted paths to stored points, and the boxes around them. */
+
+#ifndef CONVERT_RESHAPE_STORE_H_
+#define CONVERT_RESHAPE_STORE_H_
+
+#include "convert/read/glyph_set.h"
+
+/* Make `glyph` the simple glyph that draws a fitted path. */
+bool
+cv_store_path( Glyph_Set* set, uint32_t glyph, const Path* fitted );
+
+/* Compute the boxes of a redrawn set's composites. */
+bool
+cv_measure_composites( Glyph_Set* set );
+
+#endif /* CONVERT_RESHAPE_STORE_H_ */
