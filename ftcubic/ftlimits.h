@@ -49,6 +49,12 @@
 #define SECONDS_PER_BYTE 50e-6
 
 
+/* Whole-font work. */
+
+#define MAX_JOBS    256
+#define MAX_MASTERS 1024 /* those beyond are not visited */
+
+
 /* The program's input and output, checked before the work starts. */
 
 enum
