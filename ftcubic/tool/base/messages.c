@@ -14,7 +14,9 @@ enum
   PROGRESS_INTERVAL_MS = 200
 };
 
-static char    last_line[LINE_SIZE];
+static __thread char          last_line[LINE_SIZE];
+static __thread Held_Reports* held_reports;
+
 static int64_t progress_due; /* 0 between jobs */
 static bool    progress_visible;
 
@@ -99,7 +101,43 @@ format_line( char line[LINE_SIZE], const char* format, va_list arguments )
 
   vsnprintf( raw, sizeof raw, format, arguments );
   make_printable( line, LINE_SIZE, raw );
+}
+
+static void
+print_report( const char* line )
+{
   progress_erase();
+  fflush( stdout );
+  fprintf( stderr, "ftcubic: %s\n", line );
+}
+
+/* Without memory a line is printed early, rather than lost. */
+static void
+hold( Held_Reports* held, const char* line )
+{
+  const size_t size  = strlen( line ) + 1;
+  char*        lines = realloc( held->lines, held->size + size );
+
+  if ( !lines )
+  {
+    fprintf( stderr, "ftcubic: %s\n", line );
+    return;
+  }
+  memcpy( lines + held->size, line, size );
+  *held = ( Held_Reports ){ lines, held->size + size };
+}
+
+void
+reports_hold( Held_Reports* held )
+{
+  held_reports = held;
+}
+
+void
+reports_print( const Held_Reports* held )
+{
+  for ( size_t at = 0; at < held->size; at += strlen( held->lines + at ) + 1 )
+    print_report( held->lines + at );
 }
 
 void
@@ -110,8 +148,10 @@ report( const char* format, ... )
   va_start( arguments, format );
   format_line( last_line, format, arguments );
   va_end( arguments );
-  fflush( stdout );
-  fprintf( stderr, "ftcubic: %s\n", last_line );
+  if ( held_reports )
+    hold( held_reports, last_line );
+  else
+    print_report( last_line );
 }
 
 void
@@ -123,6 +163,7 @@ print_line( const char* format, ... )
   va_start( arguments, format );
   format_line( line, format, arguments );
   va_end( arguments );
+  progress_erase();
   puts( line );
 }
 

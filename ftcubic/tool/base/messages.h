@@ -39,7 +39,22 @@ report( const char* format, ... ) PRINTF_LIKE( 1 );
 void
 report_no_memory( void );
 
-/* The last line reported, for a window to show. */
+/* Lines that wait to be printed.  It starts zeroed, and `lines` is freed. */
+typedef struct Held_Reports_
+{
+  char*  lines;
+  size_t size;
+
+} Held_Reports;
+
+/* Sends what this thread reports to `held`, or with NULL to stderr again. */
+void
+reports_hold( Held_Reports* held );
+
+void
+reports_print( const Held_Reports* held );
+
+/* The last line that this thread reported, for a window to show. */
 const char*
 last_report( void );
 
