@@ -19,13 +19,16 @@ target_compile_definitions(test-support PUBLIC
 # ftcubic_add_test(NAME SOURCES file... [LIBRARIES target...] [LABELS label...])
 #
 # A cmocka program.  One that skips any case is reported as skipped, unless
-# another case fails.
+# another case fails.  One with `browser` in its name gets that label.
 function(ftcubic_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;LABELS")
   add_executable(test-${name} ${arg_SOURCES})
   ftcubic_use_freetype(test-${name})
   target_link_libraries(test-${name} PRIVATE test-support ${arg_LIBRARIES})
   add_test(NAME ${name} COMMAND test-${name})
+  if(name MATCHES "browser")
+    list(APPEND arg_LABELS browser)
+  endif()
   set_tests_properties(${name} PROPERTIES
     LABELS "${arg_LABELS}" SKIP_RETURN_CODE 77 TIMEOUT 600)
 endfunction()

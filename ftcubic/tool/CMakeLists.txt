@@ -13,19 +13,27 @@ option(FTCUBIC_X11 "Give `ftcubic view` a window" ${have_x11})
 file(GLOB sources CONFIGURE_DEPENDS */*.c)
 list(FILTER sources EXCLUDE REGEX "/demo/[^/]*$")
 
-# The label font, as an array's initializer.
-set(label_font "${PROJECT_SOURCE_DIR}/fonts/Cubica.ttf")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${label_font}")
-file(READ "${label_font}" bytes HEX)
-string(REGEX REPLACE "(..)" "0x\\1,\n" bytes "${bytes}")
-file(CONFIGURE OUTPUT generated/cubica.inc CONTENT "${bytes}")
+# Writes a file's bytes, as an array's initializer, to generated/`name`.inc.
+function(ftcubic_embed path name)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
+  file(READ "${path}" bytes HEX)
+  string(REGEX REPLACE "(..)" "0x\\1,\n" bytes "${bytes}")
+  file(CONFIGURE OUTPUT generated/${name}.inc CONTENT "${bytes}")
+endfunction()
+
+ftcubic_embed("${PROJECT_SOURCE_DIR}/fonts/Cubica.ttf" cubica)
+file(GLOB page_parts CONFIGURE_DEPENDS report/*.html report/*.css report/*.js)
+foreach(part IN LISTS page_parts)
+  get_filename_component(name "${part}" NAME)
+  ftcubic_embed("${part}" ${name})
+endforeach()
 
 add_library(ftcubic-tool STATIC ${sources})
 ftcubic_product_target(ftcubic-tool)
 target_include_directories(ftcubic-tool
   PUBLIC .. PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 target_link_libraries(ftcubic-tool PUBLIC
-  ftcubic-convert harfbuzz cairo jansson m ${CMAKE_DL_LIBS})
+  ftcubic-convert harfbuzz cairo fribidi jansson m ${CMAKE_DL_LIBS})
 target_compile_definitions(ftcubic-tool PRIVATE
   "FTCUBIC_VERSION=\"${PROJECT_VERSION}\""
   FTCUBIC_X11=$<BOOL:${FTCUBIC_X11}>

@@ -8,7 +8,7 @@ target_include_directories(convert-harness PUBLIC support)
 add_dependencies(convert-harness ftcubic)
 ftcubic_use_freetype(convert-harness)
 target_link_libraries(convert-harness PUBLIC
-  test-support fontc ftcubic-convert ftcubic-tool harfbuzz)
+  test-support test-programs fontc ftcubic-convert ftcubic-tool harfbuzz)
 target_compile_definitions(convert-harness PUBLIC
   "SCRATCH_DIR=\"${CMAKE_CURRENT_BINARY_DIR}\"")
 
