@@ -6,6 +6,9 @@ function(ftcubic_use_freetype target)
   set_target_properties(${target} PROPERTIES
     C_STANDARD 99 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
   target_compile_definitions(${target} PRIVATE _XOPEN_SOURCE=700)
+  if(NOT FTCUBIC_SPEED_PATCHES)
+    target_compile_definitions(${target} PRIVATE FTCUBIC_NO_SPEED_PATCHES)
+  endif()
   target_include_directories(${target} SYSTEM BEFORE PRIVATE
     "$<TARGET_PROPERTY:freetype,INTERFACE_INCLUDE_DIRECTORIES>")
   target_link_libraries(${target} PUBLIC freetype)

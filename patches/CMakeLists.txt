@@ -13,9 +13,10 @@ set(work "${PROJECT_BINARY_DIR}/freetype")
 ftcubic_obtain_freetype("${work}" pristine version)
 message(STATUS "ftcubic: building on FreeType ${version}")
 
-ftcubic_series(${version} patches)
+ftcubic_series(${version} patches ${FTCUBIC_LAYERS})
+list(TRANSFORM FTCUBIC_LAYERS APPEND /series OUTPUT_VARIABLE series)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
-  series ${patches})
+  ${series} ${patches})
 
 ftcubic_update_build_tree("${pristine}" "${work}/patched-${version}" ${patches})
 ftcubic_add_module("${work}/patched-${version}" LINK)

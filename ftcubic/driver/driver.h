@@ -14,6 +14,16 @@
 #undef FT_COMPONENT
 #define FT_COMPONENT cubic
 
+/* The speed layer gives a face an allocator that reuses freed blocks. */
+#ifndef FT_FACE_SCRATCH
+#define FT_FACE_SCRATCH( face ) FT_FACE_MEMORY( face )
+#endif
+
+/* The standard layer teaches FreeType's loaders the upper-case tables. */
+#ifndef TT_READS_UPPER_CASE_TABLES
+#define TT_READS_UPPER_CASE_TABLES 0
+#endif
+
 /* Stands for a contour, point, component or glyph that does not apply. */
 #define CUBIC_NONE ( -1 )
 

@@ -113,7 +113,8 @@ ft_cubic_open_face( TT_Face             face,
     face->cubic.flags = FT_CUBIC_FACE_TRUETYPE;
     if ( face->cubic.reading != FT_CUBIC_READING_OFF )
     {
-      error = cubic_choose_tables( face );
+      if ( TT_READS_UPPER_CASE_TABLES )
+        error = cubic_choose_tables( face );
       face->cubic.flags |= face_glyf_flags( face );
     }
   }

@@ -1,11 +1,10 @@
-/* The module as a single object, the way FreeType builds its own. */
+/* The module as a single object, the way FreeType builds its own.  The */
+/* speed layer adds the files of the direct way.                        */
 
 #define FT_MAKE_OPTION_SINGLE_OBJECT
 
 #include "bspline.c"
 #include "composite.c"
-#include "decode.c"
-#include "direct.c"
 #include "face.c"
 #include "flags.c"
 #include "formula.c"

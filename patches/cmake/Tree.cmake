@@ -2,22 +2,46 @@
 
 get_filename_component(FTCUBIC_ROOT "${CMAKE_CURRENT_LIST_DIR}/../.." ABSOLUTE)
 
-# The patch files for a release, in order.
+option(FTCUBIC_SPEED_PATCHES "Apply the patches that only make loading faster" ON)
+
+set(FTCUBIC_LAYERS fixes core standard)
+if(FTCUBIC_SPEED_PATCHES)
+  list(APPEND FTCUBIC_LAYERS speed)
+endif()
+
+# The patch files of the layers that follow, in order.  In a layer's `series`,
+# a comment `since VERSION` or `before VERSION` keeps a patch to some releases.
 function(ftcubic_series version result)
-  file(STRINGS "${FTCUBIC_ROOT}/patches/series" lines REGEX "^[^#]")
   set(patches "")
-  foreach(line IN LISTS lines)
-    if(line MATCHES "# since ([0-9.]+)" AND version VERSION_LESS CMAKE_MATCH_1)
-      continue()
-    endif()
-    if(line MATCHES "# before ([0-9.]+)" AND
-       version VERSION_GREATER_EQUAL CMAKE_MATCH_1)
-      continue()
-    endif()
-    string(REGEX REPLACE " *#.*" "" name "${line}")
-    list(APPEND patches "${FTCUBIC_ROOT}/patches/${name}")
+  foreach(layer IN LISTS ARGN)
+    set(folder "${FTCUBIC_ROOT}/patches/${layer}")
+    file(STRINGS "${folder}/series" lines REGEX "^[^#]")
+    foreach(line IN LISTS lines)
+      if(line MATCHES "# since ([0-9.]+)" AND version VERSION_LESS CMAKE_MATCH_1)
+        continue()
+      endif()
+      if(line MATCHES "# before ([0-9.]+)" AND
+         version VERSION_GREATER_EQUAL CMAKE_MATCH_1)
+        continue()
+      endif()
+      string(REGEX REPLACE " *#.*" "" name "${line}")
+      list(APPEND patches "${folder}/${name}")
+    endforeach()
   endforeach()
   set(${result} "${patches}" PARENT_SCOPE)
+endfunction()
+
+# What follows are options for `patch`.
+function(ftcubic_apply_patch tree patch)
+  find_program(FTCUBIC_PATCH patch REQUIRED)
+  execute_process(
+    COMMAND "${FTCUBIC_PATCH}" -p1 --fuzz=0 --forward --batch
+      --no-backup-if-mismatch ${ARGN} -i "${patch}"
+    WORKING_DIRECTORY "${tree}"
+    RESULT_VARIABLE failed OUTPUT_VARIABLE log ERROR_VARIABLE log)
+  if(failed)
+    message(FATAL_ERROR "${patch} does not apply in ${tree}:\n${log}")
+  endif()
 endfunction()
 
 # Writes `tree` afresh: the pristine source with the patches that follow.
@@ -26,16 +50,8 @@ function(ftcubic_write_tree pristine tree)
   file(COPY "${pristine}/" DESTINATION "${tree}" PATTERN .git EXCLUDE)
   # The source may be read-only, and its scripts must stay executable.
   execute_process(COMMAND chmod -R u+w "${tree}")
-  find_program(FTCUBIC_PATCH patch REQUIRED)
   foreach(patch IN LISTS ARGN)
-    execute_process(
-      COMMAND "${FTCUBIC_PATCH}" -p1 --fuzz=0 --forward --batch
-        --no-backup-if-mismatch -i "${patch}"
-      WORKING_DIRECTORY "${tree}"
-      RESULT_VARIABLE failed OUTPUT_VARIABLE log ERROR_VARIABLE log)
-    if(failed)
-      message(FATAL_ERROR "${patch} does not apply in ${tree}:\n${log}")
-    endif()
+    ftcubic_apply_patch("${tree}" "${patch}")
   endforeach()
 endfunction()
 

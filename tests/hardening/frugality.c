@@ -10,6 +10,10 @@
 #include "pair.h"
 #include "trial.h"
 
+#if !defined( FT_SCRATCH_LIMIT ) && !defined( FTCUBIC_NO_SPEED_PATCHES )
+#define KEEPS_SCRATCH_MEMORY
+#endif
+
 static long
 requests_to_load_all( const Trial* trial, FT_Face face, FT_Int32 flags )
 {
@@ -42,7 +46,7 @@ loading_allocates_nothing( void** state )
   FT_Fixed       axes[]  = { 0x8000, 0x8000 };
 
   (void)state;
-#ifdef FT_SCRATCH_LIMIT
+#ifndef KEEPS_SCRATCH_MEMORY
   skip_because( "this build changes how much memory a face keeps" );
 #endif
 
@@ -96,7 +100,7 @@ a_face_keeps_a_mebibyte_at_most( void** state )
   /* The rest is the blocks' headers and the glyph loader. */
   assert_true( trial.allocator.live_bytes - before < limit + limit / 16 );
 
-#ifndef FT_SCRATCH_LIMIT
+#ifdef KEEPS_SCRATCH_MEMORY
   /* Those blocks make way for the ones that formulas need. */
   assert_int_equal( FT_Activate_Size( first ), 0 );
   for ( int32_t pass = 0; pass < 2; pass++ )

@@ -122,6 +122,17 @@ compare_font( uint8_t* font, size_t size, bool with_stock, Tally* tally )
   pair_close( &pair );
 }
 
+/* Without the speed layer there is only the general way. */
+static void
+assert_direct_share( const Tally* tally, size_t least, size_t most )
+{
+#ifdef FTCUBIC_NO_SPEED_PATCHES
+  least = most = 0;
+#endif
+  assert_in_range( tally->direct, tally->loads * least / 100,
+                   tally->loads * most / 100 );
+}
+
 static void
 real_font( void** state )
 {
@@ -141,7 +152,7 @@ real_font( void** state )
 
   assert_true( mark_even_runs_cubic( font ) > 1000 );
   compare_font( font, size, false, &tally );
-  assert_true( tally.direct > tally.loads * 9 / 10 );
+  assert_direct_share( &tally, 90, 100 );
   free( font );
 }
 
@@ -192,7 +203,7 @@ valid_random_glyphs( void** state )
     const Tally tally = compare_random_fonts( kind, false );
 
     assert_int_equal( tally.errors, 0 );
-    assert_int_equal( tally.direct, tally.loads );
+    assert_direct_share( &tally, 100, 100 );
   }
 }
 
@@ -205,7 +216,7 @@ unusual_and_damaged_random_glyphs( void** state )
     const Tally tally = compare_random_fonts( RANDOM_ANYTHING, damaged );
 
     assert_true( tally.errors > tally.loads / 10 );
-    assert_in_range( tally.direct, tally.loads / 2, tally.loads * 99 / 100 );
+    assert_direct_share( &tally, 50, 99 );
   }
 }
 

@@ -6,11 +6,16 @@ option(FTCUBIC_TEST_PACKAGING "Test installation and packaging" ON)
 add_executable(example-glyph ../../examples/glyph.c)
 ftcubic_product_target(example-glyph)
 
+add_test(NAME layers COMMAND "${CMAKE_COMMAND}"
+  "-DPRISTINE=${FTCUBIC_FREETYPE_PRISTINE}" -DVERSION=${FTCUBIC_FREETYPE_RELEASE}
+  "-DWORK=${CMAKE_CURRENT_BINARY_DIR}/layers"
+  -P "${CMAKE_CURRENT_SOURCE_DIR}/Layers.cmake")
+
 if(NOT FTCUBIC_TEST_PACKAGING OR NOT FTCUBIC_BUILD_TOOL)
   return()
 endif()
 
-set(ways prefix fetch-content tree-cmake tree-meson tree-configure sources)
+set(ways prefix fetch-content tree-core tree-meson tree-configure sources)
 if(BUILD_SHARED_LIBS)
   list(APPEND ways deb)
 endif()
