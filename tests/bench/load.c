@@ -1,14 +1,18 @@
 /* Prints our time over a peer's for loading all glyphs of a font.           */
 /*                                                                           */
-/*   bench-load [NAME CUBIC QUADRATIC CFF]...                                */
+/*   bench-load static|variable|hinted [NAME CUBIC QUADRATIC CFF]...         */
+/*   bench-load general|growth                                               */
 /*                                                                           */
-/* The two sides take turns, and each one's best pass counts.  Run under     */
-/* callgrind, it dumps the instructions of each side's second pass instead. */
+/* The two sides take turns, and each one's best pass in processor time      */
+/* counts.  Run under callgrind, it dumps the instructions of each side's    */
+/* second pass instead.  A cell whose font or peer is absent is `skipped`.   */
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 #if __has_include( <valgrind/callgrind.h> )
 #include <valgrind/callgrind.h>
@@ -31,37 +35,57 @@ enum
   NUM_FORMS
 };
 
-static const double seconds_a_ratio = 3.0;
+static const double seconds_a_ratio = 1.5;
 
 typedef struct
 {
+  const char* table;
   const char* title;
   int32_t     our_form;
   Engine      peer;
   int32_t     peer_form;
-  FT_Int32    load_flags;
+  Job         job;
 } Row;
 
+#define UNHINTED FT_LOAD_NO_HINTING
+#define BYTECODE FT_LOAD_NO_AUTOHINT
+
+/* clang-format off */
 static const Row rows[] = {
-  { "quadratic font / stock", QUADRATIC, STOCK_FREETYPE, QUADRATIC,
-    FT_LOAD_NO_HINTING },
-  { "cubic / stock on quadratic twin", CUBIC, STOCK_FREETYPE, QUADRATIC,
-    FT_LOAD_NO_HINTING },
-  { "cubic / stock on CFF original", CUBIC, STOCK_FREETYPE, CFF,
-    FT_LOAD_NO_HINTING },
-  { "cubic, decomposed / HarfBuzz", CUBIC, HARFBUZZ, CUBIC,
-    FT_LOAD_NO_SCALE },
-  { "cubic, rendered / stock on twin", CUBIC, STOCK_FREETYPE, QUADRATIC,
-    FT_LOAD_NO_HINTING | FT_LOAD_RENDER },
-  { "cubic, auto-hinted / stock on twin", CUBIC, STOCK_FREETYPE, QUADRATIC,
-    FT_LOAD_FORCE_AUTOHINT } };
+  { "static", "quadratic font / stock",
+    QUADRATIC, STOCK_FREETYPE, QUADRATIC, { UNHINTED, false } },
+  { "static", "cubic / stock on quadratic twin",
+    CUBIC, STOCK_FREETYPE, QUADRATIC, { UNHINTED, false } },
+  { "static", "cubic / stock on CFF original",
+    CUBIC, STOCK_FREETYPE, CFF, { UNHINTED, false } },
+  { "static", "cubic, decomposed / HarfBuzz",
+    CUBIC, HARFBUZZ, CUBIC, { FT_LOAD_NO_SCALE, false } },
+  { "static", "cubic, rendered / stock on twin",
+    CUBIC, STOCK_FREETYPE, QUADRATIC, { UNHINTED | FT_LOAD_RENDER, false } },
+  { "static", "cubic, auto-hinted / stock on twin",
+    CUBIC, STOCK_FREETYPE, QUADRATIC, { FT_LOAD_FORCE_AUTOHINT, false } },
+
+  { "variable", "quadratic, decomposed / HarfBuzz",
+    QUADRATIC, HARFBUZZ, QUADRATIC, { FT_LOAD_NO_SCALE, true } },
+  { "variable", "cubic, decomposed / HarfBuzz",
+    CUBIC, HARFBUZZ, CUBIC, { FT_LOAD_NO_SCALE, true } },
+  { "variable", "cubic / stock on CFF2 original",
+    CUBIC, STOCK_FREETYPE, CFF, { UNHINTED, true } },
+  { "variable", "quadratic font / stock",
+    QUADRATIC, STOCK_FREETYPE, QUADRATIC, { UNHINTED, true } },
+
+  { "hinted", "cubic / stock on quadratic twin",
+    CUBIC, STOCK_FREETYPE, QUADRATIC, { BYTECODE, false } },
+  { "hinted", "quadratic font / stock",
+    QUADRATIC, STOCK_FREETYPE, QUADRATIC, { BYTECODE, false } } };
+/* clang-format on */
 
 static double
 now( void )
 {
   struct timespec time;
 
-  clock_gettime( CLOCK_MONOTONIC, &time );
+  clock_gettime( CLOCK_THREAD_CPUTIME_ID, &time );
   return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
 }
 
@@ -102,16 +126,17 @@ print_ratio( Worker* ours, Worker* peer )
 static Font
 read_font( const char* path )
 {
-  Font font;
+  Font font = { NULL, 0 };
 
-  font.data = read_file( path, &font.size );
+  if ( access( path, R_OK ) == 0 )
+    font.data = read_file( path, &font.size );
   return font;
 }
 
 static void
-print_designs( int32_t count, char** arguments )
+print_designs( const char* table, int32_t count, char** arguments )
 {
-  printf( "| load at 16 ppem |" );
+  printf( "| %s |", table );
   for ( int32_t n = 0; n < count; n++ )
     printf( " %s |", arguments[n * ( NUM_FORMS + 1 )] );
   printf( "\n|---|" );
@@ -120,21 +145,23 @@ print_designs( int32_t count, char** arguments )
 
   for ( const Row* row = rows; row < rows + COUNT_OF( rows ); row++ )
   {
+    if ( strcmp( row->table, table ) != 0 )
+      continue;
+
     printf( "\n| %s |", row->title );
     for ( int32_t n = 0; n < count; n++ )
     {
       char**     paths = arguments + n * ( NUM_FORMS + 1 ) + 1;
       const Font ours  = read_font( paths[row->our_form] );
       const Font peer  = read_font( paths[row->peer_form] );
-      const Job  job   = { row->load_flags, false };
 
-      print_ratio( worker_new( OURS, ours, job ),
-                   worker_new( row->peer, peer, job ) );
+      print_ratio( worker_new( OURS, ours, row->job ),
+                   worker_new( row->peer, peer, row->job ) );
       free( ours.data );
       free( peer.data );
     }
   }
-  printf( "\n\n" );
+  printf( "\n" );
 }
 
 static void
@@ -152,6 +179,18 @@ print_marked( const char* title, const char* path, Job job )
   printf( "\n" );
   free( plain.data );
   free( marked.data );
+}
+
+static void
+print_general( void )
+{
+  printf( "| general, against stock | as it is | even runs marked cubic "
+          "|\n|---|---|---|\n" );
+  print_marked( "DejaVu Sans, hinted",
+                SYSTEM_FONT( "truetype/dejavu/DejaVuSans.ttf" ),
+                ( Job ){ FT_LOAD_DEFAULT, false } );
+  print_marked( "variable Inter, unhinted", VARIABLE_FONT,
+                ( Job ){ UNHINTED, true } );
 }
 
 /* 30,000 points in all, none of them on the curve. */
@@ -184,7 +223,7 @@ static void
 print_growth( void )
 {
   const int32_t sizes[] = { 1000, 10000, 30000 };
-  const Job     job     = { FT_LOAD_NO_HINTING, false };
+  const Job     job     = { UNHINTED, false };
   const Font    small   = font_of_glyphs_with( 100 );
 
   printf(
@@ -205,23 +244,19 @@ print_growth( void )
 int
 main( int argc, char** argv )
 {
-  if ( ( argc - 1 ) % ( NUM_FORMS + 1 ) )
+  if ( argc == 2 && strcmp( argv[1], "general" ) == 0 )
+    print_general();
+  else if ( argc == 2 && strcmp( argv[1], "growth" ) == 0 )
+    print_growth();
+  else if ( argc > 2 && ( argc - 2 ) % ( NUM_FORMS + 1 ) == 0 )
+    print_designs( argv[1], ( argc - 2 ) / ( NUM_FORMS + 1 ), argv + 2 );
+  else
   {
-    fputs( "usage: bench-load [NAME CUBIC QUADRATIC CFF]...\n", stderr );
+    fputs( "usage: bench-load static|variable|hinted "
+           "[NAME CUBIC QUADRATIC CFF]...\n"
+           "       bench-load general|growth\n",
+           stderr );
     return 2;
   }
-
-  print_designs( ( argc - 1 ) / ( NUM_FORMS + 1 ), argv + 1 );
-
-  printf( "| load at 16 ppem / stock | as it is | even runs marked cubic "
-          "|\n|---|---|---|\n" );
-  print_marked( "DejaVu Sans, hinted",
-                SYSTEM_FONT( "truetype/dejavu/DejaVuSans.ttf" ),
-                ( Job ){ FT_LOAD_DEFAULT, false } );
-  print_marked( "variable Inter, unhinted", VARIABLE_FONT,
-                ( Job ){ FT_LOAD_NO_HINTING, true } );
-  printf( "\n" );
-
-  print_growth();
   return 0;
 }

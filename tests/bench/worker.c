@@ -8,12 +8,18 @@
 
 #include <freetype/ftmm.h>
 #include <freetype/ftoutln.h>
-#include <hb.h>
+#include <hb-ot.h>
 
 #include "stock.h"
 
 #define CALL( worker, function )                                             \
   ( (__typeof__( function )*)dlsym( ( worker )->code, #function ) )
+
+enum
+{
+  MAX_AXES = 64,
+  HALF_WAY = 0x8000
+};
 
 /* Newer than the HarfBuzz headers that may be installed. */
 typedef void ( *Draw_Glyph )( hb_font_t*,
@@ -123,6 +129,19 @@ open_harfbuzz( Worker* worker, Font font )
   worker->font       = CALL( worker, hb_font_create )( face );
   worker->draw_funcs = funcs;
 
+  if ( worker->job.varied )
+  {
+    const uint32_t num_axes =
+      CALL( worker, hb_ot_var_get_axis_count )( face );
+    int coords[MAX_AXES];
+
+    check( num_axes == 0 || num_axes > MAX_AXES, "vary a font" );
+    for ( size_t n = 0; n < MAX_AXES; n++ )
+      coords[n] = HALF_WAY / 4; /* 2.14 */
+    CALL( worker, hb_font_set_var_coords_normalized )
+    ( worker->font, coords, num_axes );
+  }
+
   CALL( worker, hb_draw_funcs_set_move_to_func )
   ( funcs, count_hb_line, NULL, NULL );
   CALL( worker, hb_draw_funcs_set_line_to_func )
@@ -139,7 +158,10 @@ open_harfbuzz( Worker* worker, Font font )
 static void
 open_freetype( Worker* worker, Font font )
 {
-  FT_Fixed axes[] = { 0x8000, 0x8000, 0x8000, 0x8000 };
+  FT_Fixed axes[MAX_AXES];
+
+  for ( size_t n = 0; n < MAX_AXES; n++ )
+    axes[n] = HALF_WAY;
 
   check( CALL( worker, FT_Init_FreeType )( &worker->library ) ||
            CALL( worker, FT_New_Memory_Face )( worker->library, font.data,
@@ -165,7 +187,7 @@ worker_new( Engine engine, Font font, Job job )
 
   void* code = dlopen( libraries[engine], RTLD_NOW | RTLD_LOCAL );
 
-  if ( !code )
+  if ( !code || !font.data )
     return NULL;
 
   Worker* worker = calloc( 1, sizeof *worker );

@@ -26,7 +26,7 @@ typedef struct
 
 typedef struct Worker Worker;
 
-/* NULL if the engine has not been built. */
+/* NULL if the engine has not been built, or the font has no data. */
 Worker*
 worker_new( Engine engine, Font font, Job job );
 
