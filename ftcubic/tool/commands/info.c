@@ -7,6 +7,7 @@
 #include <hb-ot.h>
 
 #include "tool/audit/census.h"
+#include "tool/audit/readers.h"
 #include "tool/commands/cli.h"
 #include "tool/font/glyph_lookup.h"
 #include "tool/base/json.h"
@@ -149,12 +150,29 @@ tables_json( const Tool_Font* font )
 }
 
 static json_t*
-font_json( const Tool_Font* font, const Census* census )
+readers_json( const Readers* readers )
+{
+  json_t* answers = json_array();
+  char    name[ITEM_SIZE];
+
+  for ( size_t i = 0; i < readers->count; i++ )
+    answers = json_with_item(
+      answers,
+      json_pack( "{ss ss}", "who",
+                 choice_name( READER_NAMES, readers->answers[i].who, name ),
+                 "text", readers->answers[i].text ) );
+  return answers;
+}
+
+static json_t*
+font_json( const Tool_Font* font,
+           const Census*    census,
+           const Readers*   readers )
 {
   const FT_Face face = font->face;
 
   return json_pack(
-    "{si so sI sI sI so so si so so so so so so}", "version",
+    "{si so sI sI sI so so si so so so so so so so}", "version",
     JSON_REPORT_VERSION, "file", json_text( font->path ), "bytes",
     (json_int_t)font->size, "face_index", (json_int_t)face->face_index,
     "faces", (json_int_t)face->num_faces, "family",
@@ -166,7 +184,7 @@ font_json( const Tool_Font* font, const Census* census )
     "units_per_em", face->units_per_EM, "outlines", outlines_json( font ),
     "glyphs", glyphs_json( font, census ), "points", points_json( census ),
     "hinting", hinting_json( font, census ), "axes", axes_json( font ),
-    "tables", tables_json( font ) );
+    "tables", tables_json( font ), "readers", readers_json( readers ) );
 }
 
 static const char*
@@ -259,6 +277,10 @@ print_facts( const json_t* facts )
               text_at( facts, "style" ) );
   print_line( "Em        %.0f units", number_at( facts, "units_per_em" ) );
   print_outlines( json_object_get( facts, "outlines" ) );
+  json_array_foreach( json_object_get( facts, "readers" ), i, item )
+  {
+    print_line( "%-10s%s", i ? "" : "Readers", text_at( item, "text" ) );
+  }
   print_glyphs( json_object_get( facts, "glyphs" ),
                 json_object_get( facts, "points" ) );
   print_hinting( json_object_get( facts, "hinting" ) );
@@ -284,12 +306,14 @@ run( const void* data, char** operands )
   const Settings* settings = data;
   Tool_Font       font;
   Census          census;
+  Readers         readers;
 
   if ( !font_open( &font, operands[0], &settings->face ) )
     return STATUS_TROUBLE;
 
-  const bool counted = census_take( &census, &font );
-  json_t*    facts   = counted ? font_json( &font, &census ) : NULL;
+  const bool counted =
+    census_take( &census, &font ) && readers_find( &readers, &font );
+  json_t* facts = counted ? font_json( &font, &census, &readers ) : NULL;
 
   font_close( &font );
   if ( counted && !facts )

@@ -49,16 +49,22 @@ font_outline_table( const Tool_Font* font )
 }
 
 bool
-font_is_hybrid( const Tool_Font* font )
+font_lists_table( const Tool_Font* font, FT_ULong wanted )
 {
   FT_ULong tag, size;
 
-  /* By the directory, since a lookup may answer with the upper-case twin. */
   for ( FT_UInt i = 0; !FT_Sfnt_Table_Info( font->face, i, &tag, &size );
         i++ )
-    if ( tag == TTAG_glyf )
-      return font_has_table( font, upper_case( tag ) );
+    if ( tag == wanted )
+      return true;
   return false;
+}
+
+bool
+font_is_hybrid( const Tool_Font* font )
+{
+  return font_lists_table( font, TTAG_glyf ) &&
+         font_has_table( font, upper_case( TTAG_glyf ) );
 }
 
 bool

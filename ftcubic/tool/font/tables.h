@@ -55,6 +55,11 @@ tables_glyph_shift( const Glyph_Tables* tables,
 bool
 font_has_table( const Tool_Font* font, FT_ULong tag );
 
+/* The same by the directory, since a lookup may answer with the table's */
+/* upper-case twin.                                                      */
+bool
+font_lists_table( const Tool_Font* font, FT_ULong wanted );
+
 /* Where the outlines that are being read come from, such as "glyf". */
 const char*
 font_outline_table( const Tool_Font* font );
