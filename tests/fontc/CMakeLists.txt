@@ -1,6 +1,6 @@
 add_library(fontc STATIC
-  arena.c bytecode.c cff2.c cmap.c fontc.c glyf.c measure.c metrics.c names.c
-  parse_font.c parse_glyph.c scanner.c variations.c)
+  arena.c bytecode.c cff.c cmap.c file.c fontc.c glyf.c measure.c metrics.c
+  names.c parse_font.c parse_glyph.c scanner.c variations.c)
 target_include_directories(fontc PUBLIC include)
 target_link_libraries(fontc PRIVATE m)
 
@@ -16,8 +16,11 @@ set_target_properties(fontc fontc-program PROPERTIES
 file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/fonts/*.txt")
 set(updates)
 foreach(source IN LISTS sources)
-  file(STRINGS "${source}" cff2 REGEX "^tables cff2")
-  if(cff2)
+  file(STRINGS "${source}" collection REGEX "^collection")
+  file(STRINGS "${source}" cff REGEX "^tables cff")
+  if(collection)
+    string(REGEX REPLACE "txt$" "ttc" font "${source}")
+  elseif(cff)
     string(REGEX REPLACE "txt$" "otf" font "${source}")
   else()
     string(REGEX REPLACE "txt$" "ttf" font "${source}")

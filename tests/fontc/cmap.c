@@ -1,4 +1,4 @@
-/* `cmap`, with subtables of formats 4, 12, 13, 14 and 15. */
+/* `cmap` and `DMAP`, with subtables of formats 4, 12, 13, 14 and 15. */
 
 #include "font.h"
 
@@ -19,12 +19,12 @@ compare_mappings( const void* left, const void* right )
 
 
 static Mappings
-sorted_mappings( const Font* font, int format )
+sorted_mappings( const Font* font, bool delta, int format )
 {
   Mappings list = { 0 };
 
   for ( EACH( const Mapping, mapping, font->mappings ) )
-    if ( mapping->format == format )
+    if ( mapping->delta == delta && mapping->format == format )
     {
       Mapping* copy = APPEND( font->arena, list );
 
@@ -139,10 +139,10 @@ put_sequences( Arena*   arena,
 
 
 static Bytes
-sequence_subtable( const Font* font, int format )
+sequence_subtable( const Font* font, bool delta, int format )
 {
   Arena*   arena = font->arena;
-  Mappings all   = sorted_mappings( font, format );
+  Mappings all   = sorted_mappings( font, delta, format );
   Bytes    out = { 0 }, records = { 0 }, lists = { 0 };
   int      base;
 
@@ -181,11 +181,11 @@ wide_subtable( Arena* arena, Mappings list )
 }
 
 
-void
-write_cmap( Font* font )
+static void
+write_map( Font* font, bool delta )
 {
   Arena*   arena    = font->arena;
-  Mappings ordinary = sorted_mappings( font, 0 );
+  Mappings ordinary = sorted_mappings( font, delta, 0 );
   Bytes    out = { 0 }, body = { 0 };
   int      count = 0;
 
@@ -195,9 +195,9 @@ write_cmap( Font* font )
     Bytes data;
 
   } subtables[] = {
-    { 0, 5, sequence_subtable( font, 14 ) },
-    { 0, 5, sequence_subtable( font, 15 ) },
-    { 0, 6, group_subtable( arena, 13, sorted_mappings( font, 13 ) ) },
+    { 0, 5, sequence_subtable( font, delta, 14 ) },
+    { 0, 5, sequence_subtable( font, delta, 15 ) },
+    { 0, 6, group_subtable( arena, 13, sorted_mappings( font, delta, 13 ) ) },
     { 3, 1,
       segment_subtable( arena, runs_of( arena, ordinary, UINT16_MAX ) ) },
     { 3, 10, wide_subtable( arena, ordinary ) },
@@ -216,5 +216,19 @@ write_cmap( Font* font )
     }
 
   put_bytes( arena, &out, body );
-  add_table( font, "cmap", out );
+  add_table( font, delta ? "DMAP" : "cmap", out );
+}
+
+
+void
+write_cmap( Font* font )
+{
+  bool any_delta = false;
+
+  for ( EACH( const Mapping, mapping, font->mappings ) )
+    any_delta |= mapping->delta;
+
+  write_map( font, false );
+  if ( any_delta )
+    write_map( font, true );
 }

@@ -109,6 +109,7 @@ typedef struct Region_
 typedef struct Mapping_
 {
   int   format; /* 13, 14, 15, or 0 for the ordinary subtables */
+  bool  delta;  /* in `DMAP`, not `cmap` */
   int   first, last, selector;
   Token glyph; /* no text if `id` is already known */
   int   id;    /* -1 for a variation sequence's default glyph */
@@ -160,9 +161,20 @@ typedef enum Layout_
   LAYOUT_LOWER,
   LAYOUT_UPPER,
   LAYOUT_HYBRID,
-  LAYOUT_CFF2
+  LAYOUT_CFF2,
+  LAYOUT_CFF
 
 } Layout;
+
+/* The spelling of `maxp` and of the metrics. */
+typedef enum Metrics_
+{
+  METRICS_AS_OUTLINES,
+  METRICS_LOWER,
+  METRICS_UPPER,
+  METRICS_BOTH
+
+} Metrics;
 
 typedef enum Hvar_
 {
@@ -176,6 +188,7 @@ typedef struct Font_
 {
   Arena*      arena;
   Layout      layout;
+  Metrics     metrics;
   Hvar        hvar;
   int         em, format, ascent, descent, line_gap, x_height, cap_height;
   bool        long_loca, vertical;
@@ -191,7 +204,20 @@ typedef struct Font_
   LIST( Edit ) edits;
   LIST( Table ) tables;
 
+  bool in_list[2]; /* of a collection's faces */
+
 } Font;
+
+#define HAS_CHARSTRINGS( font ) ( ( font )->layout >= LAYOUT_CFF2 )
+
+typedef struct File_
+{
+  Arena*   arena;
+  uint32_t version; /* of a collection's header; 0 for a lone font */
+
+  LIST( Font ) fonts;
+
+} File;
 
 /* The glyphs as one spelling of the tables has them. */
 typedef struct Glyph_Set_
@@ -211,7 +237,7 @@ typedef struct Glyph_Set_
 /* Reading. */
 
 void
-parse_font( Font* font, const char* source );
+parse_file( File* file, const char* source );
 
 /* False if the next word is not a statement about a glyph. */
 bool
@@ -236,6 +262,9 @@ glyph_id( const Font* font, Token glyph );
 
 /* Writing. */
 
+uint32_t
+make_tag( const char* text, bool upper );
+
 void
 add_table( Font* font, const char* tag, Bytes data );
 
@@ -259,6 +288,9 @@ write_glyf( Font* font, const Glyph_Set* set );
 
 void
 write_cff2( Font* font );
+
+void
+write_cff( Font* font );
 
 void
 write_maxp( Font* font, const Glyph_Set* set );
@@ -296,5 +328,9 @@ write_hvar( Font* font );
 /* An item variation store with one subtable over all the font's regions. */
 Bytes
 variation_store( const Font* font, int row_count, Bytes rows );
+
+/* Lays out the fonts' finished tables. */
+Bytes
+assemble( File* file );
 
 #endif /* FONTC_FONT_H_ */

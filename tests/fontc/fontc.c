@@ -1,4 +1,4 @@
-/* From the parsed font to its tables, and from the tables to a file. */
+/* From the parsed font to its tables. */
 
 #include "font.h"
 
@@ -6,12 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define HEAD_TAG        0x68656164U
-#define CHECKSUM_OFFSET 8
-#define CHECKSUM_TOTAL  0xB1B0AFBAU
 
-
-static uint32_t
+uint32_t
 make_tag( const char* text, bool upper )
 {
   uint32_t tag = 0;
@@ -38,35 +34,66 @@ add_set_table( Font* font, const Glyph_Set* set, const char* tag, Bytes data )
 }
 
 
+/* In a font with one set of outlines, a twin has only metrics. */
+static Glyph
+lower_case_glyph( const Font* font, const Glyph* glyph )
+{
+  Glyph lower = *glyph;
+
+  if ( !glyph->twin )
+    return lower;
+  if ( font->layout == LAYOUT_HYBRID )
+    return *glyph->twin;
+
+  lower.advance          = glyph->twin->advance;
+  lower.vertical_advance = glyph->twin->vertical_advance;
+  lower.top_bearing      = glyph->twin->top_bearing;
+  return lower;
+}
+
+
 static Glyph_Set
 make_glyph_set( Font* font, bool upper )
 {
-  Glyph_Set set   = { .upper = upper };
-  bool      twins = font->layout == LAYOUT_HYBRID && !upper;
-
-  if ( font->glyphs.count > UINT16_MAX && !upper && !twins )
-    arena_fail( font->arena, 0, "so many glyphs need upper-case tables" );
+  Glyph_Set set = { .upper = upper };
 
   for ( EACH( const Glyph, glyph, font->glyphs ) )
     if ( upper || set.count < UINT16_MAX )
       *APPEND( font->arena, set ) =
-        twins && glyph->twin ? *glyph->twin : *glyph;
+        upper ? *glyph : lower_case_glyph( font, glyph );
 
   measure_glyphs( font, &set );
-  encode_glyphs( font, &set );
-  font->long_loca |= set.data.count / 2 > UINT16_MAX;
   return set;
 }
 
 
-static void
-write_glyph_set( Font* font, const Glyph_Set* set )
+static bool
+has_outlines( const Font* font, bool upper )
 {
-  write_maxp( font, set );
-  write_metrics( font, set );
+  return font->layout == LAYOUT_HYBRID ||
+         ( font->layout == LAYOUT_UPPER ) == upper;
+}
+
+
+static bool
+has_metrics( const Font* font, bool upper )
+{
+  if ( font->metrics == METRICS_AS_OUTLINES )
+    return has_outlines( font, upper );
+  return font->metrics != ( upper ? METRICS_LOWER : METRICS_UPPER );
+}
+
+
+static void
+write_outlines( Font* font, const Glyph_Set* set )
+{
+  if ( HAS_CHARSTRINGS( font ) && font->em != 1000 )
+    arena_fail( font->arena, 0, "charstrings need an em of 1000" );
 
   if ( font->layout == LAYOUT_CFF2 )
     write_cff2( font );
+  else if ( font->layout == LAYOUT_CFF )
+    write_cff( font );
   else
   {
     write_glyf( font, set );
@@ -76,21 +103,46 @@ write_glyph_set( Font* font, const Glyph_Set* set )
 }
 
 
+/* Returns the upper-case set if there is one. */
+static Glyph_Set
+write_glyph_sets( Font* font )
+{
+  LIST( Glyph_Set ) sets = { 0 };
+
+  for ( int upper = 0; upper < 2; upper++ )
+    if ( has_outlines( font, upper ) || has_metrics( font, upper ) )
+      *APPEND( font->arena, sets ) = make_glyph_set( font, upper );
+
+  /* Both spellings of `loca` have one format. */
+  for ( EACH( Glyph_Set, set, sets ) )
+    if ( has_outlines( font, set->upper ) )
+    {
+      encode_glyphs( font, set );
+      font->long_loca |= set->data.count / 2 > UINT16_MAX;
+    }
+
+  for ( EACH( const Glyph_Set, set, sets ) )
+  {
+    if ( has_outlines( font, set->upper ) )
+      write_outlines( font, set );
+    if ( has_metrics( font, set->upper ) )
+    {
+      write_maxp( font, set );
+      write_metrics( font, set );
+    }
+    if ( set->count == font->glyphs.count &&
+         set == &sets.items[sets.count - 1] )
+      return *set;
+  }
+  arena_fail( font->arena, 0, "so many glyphs need upper-case tables" );
+}
+
+
 static void
 write_tables( Font* font )
 {
-  bool      hybrid = font->layout == LAYOUT_HYBRID;
-  Glyph_Set set =
-    make_glyph_set( font, hybrid || font->layout == LAYOUT_UPPER );
+  Glyph_Set set = write_glyph_sets( font );
 
-  if ( hybrid )
-  {
-    Glyph_Set lower = make_glyph_set( font, false );
-
-    write_glyph_set( font, &lower );
-  }
-
-  write_glyph_set( font, &set );
   write_head( font, &set );
   write_os2( font, &set );
   write_cmap( font );
@@ -158,77 +210,21 @@ apply_edit( Font* font, const Edit* edit )
 }
 
 
-static uint32_t
-checksum( Bytes data )
-{
-  uint32_t sum = 0;
-
-  for ( size_t i = 0; i < data.count; i++ )
-    sum += (uint32_t)data.items[i] << ( 24 - 8 * ( i % 4 ) );
-  return sum;
-}
-
-
-static int
-compare_tables( const void* a, const void* b )
-{
-  uint32_t left  = ( (const Table*)a )->tag;
-  uint32_t right = ( (const Table*)b )->tag;
-
-  return ( left > right ) - ( left < right );
-}
-
-
-static Bytes
-assemble( Font* font )
-{
-  Arena*   arena = font->arena;
-  Bytes    out = { 0 }, body = { 0 };
-  int      count      = (int)font->tables.count;
-  size_t   adjustment = 0;
-  uint32_t rest;
-
-  qsort( font->tables.items, font->tables.count, sizeof( Table ),
-         compare_tables );
-
-  put( arena, &out, "42",
-       font->layout == LAYOUT_CFF2 ? (int)make_tag( "OTTO", false ) : 0x10000,
-       count );
-  put_search_hints( arena, &out, count, 16 );
-
-  for ( EACH( const Table, table, font->tables ) )
-  {
-    int offset = 12 + 16 * count + (int)body.count;
-
-    if ( table->tag == HEAD_TAG && table->data.count >= CHECKSUM_OFFSET + 4 )
-      adjustment = (size_t)offset + CHECKSUM_OFFSET;
-
-    put( arena, &out, "4444", (int)table->tag, (int)checksum( table->data ),
-         offset, (int)table->data.count );
-    put_bytes( arena, &body, table->data );
-    put_padding( arena, &body, 4 );
-  }
-  put_bytes( arena, &out, body );
-
-  rest = CHECKSUM_TOTAL - checksum( out );
-  for ( size_t i = 0; adjustment && i < 4; i++ )
-    out.items[adjustment + i] = (uint8_t)( rest >> ( 24 - 8 * i ) );
-  return out;
-}
-
-
 static uint8_t*
 compile( Arena* arena, const char* source, size_t* size )
 {
-  Font     font = { .arena = arena };
+  File     parsed = { .arena = arena };
   Bytes    file;
   uint8_t* result;
 
-  parse_font( &font, source );
-  write_tables( &font );
-  for ( EACH( const Edit, edit, font.edits ) )
-    apply_edit( &font, edit );
-  file = assemble( &font );
+  parse_file( &parsed, source );
+  for ( EACH( Font, font, parsed.fonts ) )
+  {
+    write_tables( font );
+    for ( EACH( const Edit, edit, font->edits ) )
+      apply_edit( font, edit );
+  }
+  file = assemble( &parsed );
 
   result = malloc( file.count );
   if ( !result )

@@ -23,7 +23,7 @@ write_maxp( Font* font, const Glyph_Set* set )
   };
 
   Bytes out = { 0 };
-  bool  cff = font->layout == LAYOUT_CFF2;
+  bool  cff = HAS_CHARSTRINGS( font );
 
   put( font->arena, &out, set->upper ? "43" : "42", cff ? 0x5000 : 0x10000,
        (int)set->count );

@@ -81,11 +81,15 @@ parse_axis( Font* font, Scanner* in )
 
 
 static void
-parse_mapping( Font* font, Scanner* in, int format )
+parse_mapping( Font* font, Scanner* in, int kind )
 {
+  static const int formats[] = { 0, 13, 14, 15 };
+
   Mapping* mapping = APPEND( font->arena, font->mappings );
+  int      format  = formats[kind % 4];
 
   mapping->format = format;
+  mapping->delta  = kind >= 4;
   mapping->first = mapping->last = scan_character( in );
   if ( format == 13 )
     mapping->last = scan_character( in );
@@ -161,7 +165,9 @@ parse_setting( Font* font, Scanner* in )
   else if ( scan_word( in, "cap-height" ) )
     font->cap_height = scan_int16( in );
   else if ( scan_word( in, "tables" ) )
-    font->layout = (Layout)scan_one_of( in, "lower upper hybrid cff2" );
+    font->layout = (Layout)scan_one_of( in, "lower upper hybrid cff2 cff" );
+  else if ( scan_word( in, "metrics" ) )
+    font->metrics = (Metrics)scan_one_of( in, "auto lower upper both" );
   else if ( scan_word( in, "loca" ) )
     font->long_loca = scan_one_of( in, "short long" );
   else if ( scan_word( in, "hvar" ) )
@@ -184,12 +190,11 @@ parse_setting( Font* font, Scanner* in )
 static bool
 parse_data( Font* font, Scanner* in )
 {
-  static const int mapping_formats[] = { 0, 13, 14, 15 };
-
-  int mapping = scan_choice( in, "map map13 map14 map15" );
+  int mapping =
+    scan_choice( in, "map map13 map14 map15 dmap dmap13 dmap14 dmap15" );
 
   if ( mapping >= 0 )
-    parse_mapping( font, in, mapping_formats[mapping] );
+    parse_mapping( font, in, mapping );
   else if ( scan_word( in, "kern" ) )
     parse_kerning( font, in );
   else if ( scan_word( in, "axis" ) )
@@ -216,13 +221,13 @@ parse_data( Font* font, Scanner* in )
 }
 
 
-void
-parse_font( Font* font, const char* source )
+/* Reads up to the end, or to a collection's next face. */
+static void
+parse_font( Font* font, Scanner* in )
 {
-  Glyph*   glyph = NULL;
-  Scanner  scanner;
-  Scanner* in = &scanner;
+  Glyph* glyph = NULL;
 
+  font->arena    = in->arena;
   font->em       = 1000;
   font->ascent   = 800;
   font->descent  = -200;
@@ -230,8 +235,7 @@ parse_font( Font* font, const char* source )
   font->names[2] = "Regular";
   font->names[5] = "Version 1.000";
 
-  scan_start( in, font->arena, source );
-  while ( !scan_at_end( in ) )
+  while ( !scan_at_end( in ) && strcmp( in->next.text, "face" ) != 0 )
   {
     if ( scan_word( in, "glyph" ) )
       glyph = parse_glyph( font, in );
@@ -250,4 +254,33 @@ parse_font( Font* font, const char* source )
 
   if ( !font->glyphs.count )
     scan_expected( in, "a glyph" );
+}
+
+
+void
+parse_file( File* file, const char* source )
+{
+  static const uint32_t versions[] = { 0x10000, 0x10001, 0x20000, 0x20001 };
+
+  Scanner  scanner;
+  Scanner* in = &scanner;
+
+  scan_start( in, file->arena, source );
+  if ( scan_word( in, "collection" ) )
+    file->version = versions[scan_one_of( in, "1.0 1.1 2.0 2.1" )];
+  else
+    parse_font( APPEND( file->arena, file->fonts ), in );
+
+  while ( file->version && scan_word( in, "face" ) )
+  {
+    Font* font  = APPEND( file->arena, file->fonts );
+    int   alone = scan_choice( in, "first second" );
+
+    font->in_list[0] = alone != 1;
+    font->in_list[1] = alone != 0;
+    parse_font( font, in );
+  }
+
+  if ( !scan_at_end( in ) )
+    scan_expected( in, file->version ? "a face" : "a statement" );
 }

@@ -41,7 +41,7 @@ fonts_match_their_sources( void** state )
   glob_t fonts, sources;
 
   (void)state;
-  assert_int_equal( glob( OWN_FONT( "*.[ot]tf" ), 0, NULL, &fonts ), 0 );
+  assert_int_equal( glob( OWN_FONT( "*.[ot]t[fc]" ), 0, NULL, &fonts ), 0 );
   assert_int_equal( glob( OWN_FONT( "*.txt" ), 0, NULL, &sources ), 0 );
   assert_int_equal( fonts.gl_pathc, sources.gl_pathc );
 
@@ -73,6 +73,8 @@ errors_name_the_line( void** state )
     { "glyph a 1 deltas wght 1", "line 1: expected an axis, found 'wght'" },
     { "axis wght 0 0 1 glyph a 1 deltas wght 1 2: 0 0\n1: 0 0",
       "line 2: point numbers must rise" },
+    { "collection 1.1 glyph a 1", "line 1: expected a face, found 'glyph'" },
+    { "glyph a 1 face", "line 1: expected a statement, found 'face'" },
     { "fill-to 65536 0", "so many glyphs need upper-case tables" },
   };
 

@@ -1,4 +1,4 @@
-/* Charstrings and the `CFF2` table. */
+/* Charstrings and the tables `CFF2` and `CFF `. */
 
 #include "font.h"
 
@@ -8,12 +8,15 @@
 enum
 {
   OP_CALLSUBR  = 10,
+  OP_RETURN    = 11,
   OP_ESCAPE    = 12,
+  OP_ENDCHAR   = 14,
   OP_SHORT     = 28,
   OP_CALLGSUBR = 29,
   OP_FIXED     = 255,
 
   DICT_BLUE_VALUES = 6,
+  DICT_CHARSET     = 15,
   DICT_CHARSTRINGS = 17,
   DICT_PRIVATE     = 18,
   DICT_SUBRS       = 19,
@@ -22,6 +25,7 @@ enum
   DICT_FD_ARRAY    = 0x0C24,
 
   FIRST_ESCAPED = 34,
+  FIRST_STRING  = 391,
   SUBR_BIAS     = 107,
   MAX_SUBRS     = 1239, /* with that bias */
   HEADER_SIZE   = 5
@@ -110,11 +114,12 @@ parse_blues( Font* font, Scanner* in )
 
 
 static void
-put_index( Arena* arena, Bytes* out, Index index )
+put_index( const Font* font, Bytes* out, Index index )
 {
-  int offset = 1;
+  Arena* arena  = font->arena;
+  int    offset = 1;
 
-  put( arena, out, "4", (int)index.count );
+  put( arena, out, font->layout == LAYOUT_CFF ? "2" : "4", (int)index.count );
   if ( !index.count )
     return;
 
@@ -130,13 +135,34 @@ put_index( Arena* arena, Bytes* out, Index index )
 
 
 static void
-put_subroutines( Arena* arena, Bytes* out, Subroutines list )
+put_subroutines( const Font* font, Bytes* out, Subroutines list )
 {
   Index index = { 0 };
 
   for ( EACH( const Subroutine, subroutine, list ) )
-    *APPEND( arena, index ) = subroutine->code;
-  put_index( arena, out, index );
+  {
+    Bytes* code = APPEND( font->arena, index );
+
+    put_bytes( font->arena, code, subroutine->code );
+    if ( font->layout == LAYOUT_CFF )
+      put( font->arena, code, "1", OP_RETURN );
+  }
+  put_index( font, out, index );
+}
+
+
+/* Appends to `body`, which starts at `base`, and says where in `owner`. */
+static void
+put_private_dict( const Font* font, Bytes* body, int base, Bytes* owner )
+{
+  Arena* arena = font->arena;
+  Bytes  dict  = font->private_dict;
+
+  put( arena, &dict, "141", DICT_LONG, (int)dict.count + 6, DICT_SUBRS );
+  put( arena, owner, "14141", DICT_LONG, (int)dict.count, DICT_LONG,
+       base + (int)body->count, DICT_PRIVATE );
+  put_bytes( arena, body, dict );
+  put_subroutines( font, body, font->local_subrs );
 }
 
 
@@ -147,15 +173,11 @@ write_cff2( Font* font )
 {
   Arena* arena = font->arena;
   Bytes  out = { 0 }, top = { 0 }, body = { 0 }, font_dict = { 0 };
-  Bytes  private_dict = font->private_dict;
-  Index  charstrings  = { 0 };
-  int    top_size     = font->axes.count ? 19 : 13;
-  int    base         = HEADER_SIZE + top_size;
+  Index  charstrings = { 0 };
+  int    top_size    = font->axes.count ? 19 : 13;
+  int    base        = HEADER_SIZE + top_size;
 
-  if ( font->em != 1000 )
-    arena_fail( arena, 0, "a CFF2 font needs an em of 1000" );
-
-  put_subroutines( arena, &body, font->global_subrs );
+  put_subroutines( font, &body, font->global_subrs );
 
   if ( font->axes.count )
   {
@@ -170,20 +192,73 @@ write_cff2( Font* font )
     *APPEND( arena, charstrings ) = glyph->charstring;
   put( arena, &top, "141", DICT_LONG, base + (int)body.count,
        DICT_CHARSTRINGS );
-  put_index( arena, &body, charstrings );
+  put_index( font, &body, charstrings );
 
-  put( arena, &private_dict, "141", DICT_LONG, (int)private_dict.count + 6,
-       DICT_SUBRS );
-  put( arena, &font_dict, "14141", DICT_LONG, (int)private_dict.count,
-       DICT_LONG, base + (int)body.count, DICT_PRIVATE );
-  put_bytes( arena, &body, private_dict );
-  put_subroutines( arena, &body, font->local_subrs );
+  put_private_dict( font, &body, base, &font_dict );
 
   put( arena, &top, "142", DICT_LONG, base + (int)body.count, DICT_FD_ARRAY );
-  put_index( arena, &body, ( Index ){ &font_dict, 1 } );
+  put_index( font, &body, ( Index ){ &font_dict, 1 } );
 
   put( arena, &out, "1112", 2, 0, HEADER_SIZE, top_size );
   put_bytes( arena, &out, top );
   put_bytes( arena, &out, body );
   add_table( font, "CFF2", out );
+}
+
+
+static Bytes
+text_bytes( Arena* arena, const char* text )
+{
+  Bytes out = { 0 };
+
+  put_data( arena, &out, text, strlen( text ) );
+  return out;
+}
+
+
+/* The source's charstrings are CFF2's, so each gains its width and its end. */
+void
+write_cff( Font* font )
+{
+  enum
+  {
+    TOP_INDEX_SIZE = 11 + 23
+  };
+
+  Arena* arena = font->arena;
+  Bytes  out = { 0 }, top = { 0 }, body = { 0 };
+  Bytes  name    = text_bytes( arena, "Font" );
+  Index  strings = { 0 }, charstrings = { 0 };
+  int    base;
+
+  for ( EACH( const Glyph, glyph, font->glyphs ) )
+  {
+    Bytes* code = APPEND( arena, charstrings );
+
+    put_number( arena, code, glyph->advance );
+    put_bytes( arena, code, glyph->charstring );
+    put( arena, code, "1", OP_ENDCHAR );
+    if ( glyph != font->glyphs.items )
+      *APPEND( arena, strings ) =
+        text_bytes( arena, glyph->name ? glyph->name : "filler" );
+  }
+
+  put( arena, &out, "1111", 1, 0, 4, 4 );
+  put_index( font, &out, ( Index ){ &name, 1 } );
+  base = (int)out.count + TOP_INDEX_SIZE;
+
+  put_index( font, &body, strings );
+  put_subroutines( font, &body, font->global_subrs );
+
+  put( arena, &top, "141", DICT_LONG, base + (int)body.count, DICT_CHARSET );
+  put( arena, &body, "122", 2, FIRST_STRING, (int)strings.count - 1 );
+
+  put( arena, &top, "141", DICT_LONG, base + (int)body.count,
+       DICT_CHARSTRINGS );
+  put_index( font, &body, charstrings );
+  put_private_dict( font, &body, base, &top );
+
+  put_index( font, &out, ( Index ){ &top, 1 } );
+  put_bytes( arena, &out, body );
+  add_table( font, "CFF ", out );
 }
