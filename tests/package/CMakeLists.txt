@@ -11,11 +11,16 @@ add_test(NAME layers COMMAND "${CMAKE_COMMAND}"
   "-DWORK=${CMAKE_CURRENT_BINARY_DIR}/layers"
   -P "${CMAKE_CURRENT_SOURCE_DIR}/Layers.cmake")
 
+if(FTCUBIC_HARDENING_FLAGS AND BUILD_SHARED_LIBS AND FTCUBIC_BUILD_TOOL)
+  add_test(NAME hardened COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/hardened"
+    "${FTCUBIC_HARDENING_FLAGS}" $<TARGET_FILE:freetype> $<TARGET_FILE:ftcubic>)
+endif()
+
 if(NOT FTCUBIC_TEST_PACKAGING OR NOT FTCUBIC_BUILD_TOOL)
   return()
 endif()
 
-set(ways prefix fetch-content tree-core tree-meson tree-configure sources)
+set(ways prefix fetch-content tree-core tree-meson tree-configure sources flags)
 if(BUILD_SHARED_LIBS)
   list(APPEND ways deb)
 endif()
