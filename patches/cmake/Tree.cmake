@@ -75,13 +75,28 @@ function(ftcubic_add_module tree how)
   endforeach()
 endfunction()
 
-# FreeType's CMake project has no switch for this option, which Debian sets.
-function(ftcubic_enable_subpixel_rendering tree)
-  set(header "${tree}/include/freetype/config/ftoption.h")
-  file(READ "${header}" text)
-  string(REGEX REPLACE "/\\* (#define FT_CONFIG_OPTION_SUBPIXEL_RENDERING) \\*/"
-    "\\1" text "${text}")
-  file(WRITE "${header}" "${text}")
+function(ftcubic_replace_text file old new)
+  file(READ "${file}" text)
+  string(REPLACE "${old}" "${new}" text "${text}")
+  file(WRITE "${file}" "${text}")
+endfunction()
+
+# Debian turns these on, and FreeType's CMake project has no switch for them.
+# A supplied source may have them already.
+function(ftcubic_match_debian tree)
+  set(config "${tree}/include/freetype/config")
+  set(subpixel "#define FT_CONFIG_OPTION_SUBPIXEL_RENDERING")
+  ftcubic_replace_text("${config}/ftoption.h" "/* ${subpixel} */" "${subpixel}")
+
+  file(READ "${config}/ftmodule.h" modules)
+  foreach(validator gxv otv)
+    if(NOT modules MATCHES ${validator}_module_class)
+      file(APPEND "${config}/ftmodule.h"
+        "FT_USE_MODULE( FT_Module_Class, ${validator}_module_class )\n")
+      ftcubic_replace_text("${tree}/CMakeLists.txt" "set(BASE_SRCS\n"
+        "set(BASE_SRCS\n  src/${validator}alid/${validator}alid.c\n")
+    endif()
+  endforeach()
 endfunction()
 
 # Brings a tree that is being built up to date with the patches that follow.
@@ -101,7 +116,7 @@ function(ftcubic_update_build_tree pristine tree)
 
   file(REMOVE "${tree}.stamp")
   ftcubic_write_tree("${pristine}" "${tree}.next" ${ARGN})
-  ftcubic_enable_subpixel_rendering("${tree}.next")
+  ftcubic_match_debian("${tree}.next")
   file(GLOB_RECURSE files RELATIVE "${tree}.next" "${tree}.next/*")
   foreach(file IN LISTS files)
     get_filename_component(folder "${tree}/${file}" DIRECTORY)
