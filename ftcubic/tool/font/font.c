@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include <freetype/ftlcdfil.h>
-#include <hb.h>
 
 #include "sfnt/open.h"
 #include "tool/base/files.h"
@@ -31,6 +30,9 @@ const Option index_options[] = {
 const Option variation_options[] = {
   { "variations", 0, "LIST", "axis values, such as wght=700,wdth=80",
     parse_string, offsetof( Face_Options, variations ) },
+  { "named-instance", 0, "NAME",
+    "a named instance, or its number counted from 0", parse_string,
+    offsetof( Face_Options, instance ) },
   { 0 } };
 
 const char*
@@ -49,57 +51,6 @@ tag_text( FT_ULong tag, char text[TAG_SIZE] )
   for ( size_t i = 3; i > 0 && text[i] == ' '; i-- )
     text[i] = '\0';
   return text;
-}
-
-/* The 32-bit number at `offset`, or 0 past the end of the file. */
-static uint64_t
-number_at( const Tool_Font* font, uint64_t offset )
-{
-  return offset < font->size
-           ? get_uint( ( Span ){ font->data, font->size }, (size_t)offset, 4 )
-           : 0;
-}
-
-/* How long the file's own header says it is at least.  FreeType drops the */
-/* tables that a cut file lacks, and then names some other fault or none.  */
-static uint64_t
-promised_size( const Tool_Font* font, uint32_t index )
-{
-  const uint64_t header_size = 12, record_size = 16;
-  uint64_t       directory = 0;
-
-  switch ( number_at( font, 0 ) )
-  {
-  case HB_TAG( 'w', 'O', 'F', 'F' ):
-  case HB_TAG( 'w', 'O', 'F', '2' ):
-    return font->size < header_size ? header_size : number_at( font, 8 );
-  case HB_TAG( 't', 't', 'c', 'f' ):
-    if ( index >= number_at( font, 8 ) )
-      return header_size;
-    directory = number_at( font, header_size + 4 * (uint64_t)index );
-    break;
-  case HB_TAG( 'O', 'T', 'T', 'O' ):
-  case HB_TAG( 't', 'r', 'u', 'e' ):
-  case 0x00010000:
-    break;
-  default:
-    return 0;
-  }
-
-  const uint64_t first = directory + header_size;
-  const uint64_t end =
-    first + record_size * ( number_at( font, directory + 4 ) >> 16 );
-  uint64_t size = end;
-
-  for ( uint64_t record = first; record < end; record += record_size )
-  {
-    const uint64_t length    = number_at( font, record + 12 );
-    const uint64_t table_end = number_at( font, record + 8 ) + length;
-
-    if ( length > 0 && table_end > size )
-      size = table_end;
-  }
-  return size;
 }
 
 static FT_Error
@@ -124,6 +75,15 @@ is_collection( const Tool_Font* font )
   return several;
 }
 
+static bool
+is_usable( FT_Face face, const Face_Options* options )
+{
+  return face->num_glyphs > 0 &&
+         ( FT_IS_SCALABLE( face )
+             ? face->units_per_EM > 0
+             : options->accepts_bitmaps && FT_HAS_FIXED_SIZES( face ) );
+}
+
 /* Names the cause when a face does not open or has no outlines. */
 static void
 report_unusable( const Tool_Font*    font,
@@ -132,7 +92,7 @@ report_unusable( const Tool_Font*    font,
 {
   FT_Face    first = NULL;
   const bool usable =
-    !open_face( font, "auto", 0, &first ) && FT_IS_SCALABLE( first );
+    !open_face( font, "auto", 0, &first ) && is_usable( first, options );
 
   if ( usable && options->index >= first->num_faces )
     report( "%s: no face %d; the file has %ld, counted from 0", font->path,
@@ -150,7 +110,10 @@ report_unusable( const Tool_Font*    font,
     report( "%s: damaged, or not a font file: %s", font->path,
             error_text( error ) );
   else
-    report( "%s: the font has no outlines", font->path );
+    report( "%s: the font has no outlines%s", font->path,
+            FT_HAS_FIXED_SIZES( font->face )
+              ? ", only bitmaps, which 'render' and 'view' draw"
+              : "" );
   if ( first )
     FT_Done_Face( first );
 }
@@ -182,6 +145,25 @@ set_axis( Tool_Font* font, const char* setting, bool shared )
 }
 
 static bool
+choose_instance( Tool_Font* font, const Face_Options* options )
+{
+  const int count                = instance_count( font->variation );
+  char      known[LINE_SIZE / 2] = "", name[INSTANCE_NAME_SIZE];
+
+  font->instance =
+    instance_find( font->tables, font->variation, options->instance );
+  if ( font->instance != NO_INSTANCE )
+    return font_set_instance( font, font->instance );
+  if ( options->shared )
+    return true;
+  for ( int i = 0; i < count; i++ )
+    append( known, sizeof known, "%s%d %s", i ? ", " : "", i,
+            instance_name( font->tables, font->variation, i, name ) );
+  return FAIL( "%s: no named instance '%s'; the font has %s", font->path,
+               options->instance, count ? known : "none" );
+}
+
+static bool
 set_variations( Tool_Font* font, const Face_Options* options )
 {
   const char* list = options->variations;
@@ -197,10 +179,41 @@ set_variations( Tool_Font* font, const Face_Options* options )
     for ( FT_UInt i = 0; i < font->variation->num_axis; i++ )
       font->coordinates[i] = font->variation->axis[i].def;
   }
+  font->instance = NO_INSTANCE;
+  if ( options->instance && !choose_instance( font, options ) )
+    return false;
   while ( next_list_item( &list, setting ) )
     if ( !set_axis( font, setting, options->shared ) )
       return false;
   return true;
+}
+
+static hb_blob_t*
+reference_table( hb_face_t* tables, hb_tag_t tag, void* face )
+{
+  FT_ULong size = 0;
+  FT_Byte* bytes =
+    sfnt_load_table( face, tag, NULL, &size ) ? NULL : allocate( size, 1 );
+
+  (void)tables;
+  if ( bytes && !sfnt_load_table( face, tag, bytes, &size ) )
+    return hb_blob_create( (const char*)bytes, (unsigned)size,
+                           HB_MEMORY_MODE_WRITABLE, bytes, free );
+  free( bytes );
+  return NULL;
+}
+
+/* HarfBuzz is not given the file, since it may know neither a collection's */
+/* second list nor `MAXP`.                                                  */
+static hb_face_t*
+create_tables( FT_Face face )
+{
+  hb_face_t* tables =
+    hb_face_create_for_tables( reference_table, face, NULL );
+
+  hb_face_set_upem( tables, face->units_per_EM );
+  hb_face_set_glyph_count( tables, (unsigned)face->num_glyphs );
+  return tables;
 }
 
 static bool
@@ -211,7 +224,8 @@ load( Tool_Font* font, const Face_Options* options )
   if ( font->size == 0 )
     return FAIL( "%s: the file is empty", font->path );
 
-  const uint64_t promised = promised_size( font, (uint32_t)options->index );
+  const uint64_t promised = sfnt_promised_size(
+    ( Span ){ font->data, font->size }, (uint32_t)options->index );
 
   if ( promised > font->size )
     return FAIL(
@@ -230,13 +244,24 @@ load( Tool_Font* font, const Face_Options* options )
     open_face( font, options->reading,
                options->shared && !is_collection( font ) ? 0 : options->index,
                &font->face );
-  if ( error || !FT_IS_SCALABLE( font->face ) || font->face->num_glyphs < 1 ||
-       font->face->units_per_EM == 0 )
+  if ( error || !is_usable( font->face, options ) )
   {
     report_unusable( font, options, error );
     return false;
   }
-  return set_variations( font, options );
+  font->legacy          = options->legacy;
+  font->tables          = create_tables( font->face );
+  font->characters.face = font->face;
+  if ( ( !font->legacy &&
+         !charmap_choose( &font->characters, font->face ) ) ||
+       !set_variations( font, options ) )
+    return false;
+  if ( !options->quiet &&
+       sfnt_has_table( font->face, FT_MAKE_TAG( 'V', 'A', 'R', 'C' ) ) )
+    report( "%s: the table 'VARC' is not read, so the glyphs that it "
+            "composes are empty or wrong",
+            font->path );
+  return true;
 }
 
 static bool
@@ -284,6 +309,7 @@ font_open_stock_twin( Tool_Font* twin, const Tool_Font* font )
     return error;
   if ( !FT_IS_SCALABLE( twin->face ) || twin->face->num_glyphs < 1 )
     return FT_Err_Invalid_Table;
+  charmap_borrow( &twin->characters, &font->characters, twin->face );
   if ( font->variation && FT_IS_VARIATION( font->face ) &&
        FT_HAS_MULTIPLE_MASTERS( twin->face ) )
     return FT_Set_Var_Design_Coordinates(
@@ -294,6 +320,8 @@ font_open_stock_twin( Tool_Font* twin, const Tool_Font* font )
 void
 font_close( Tool_Font* font )
 {
+  hb_face_destroy( font->tables );
+  charmap_free( &font->characters );
   if ( font->variation )
     FT_Done_MM_Var( font->library, font->variation );
   if ( font->library )
@@ -319,7 +347,8 @@ offer_add( Font_Offer* offer, const Tool_Font* font )
 {
   char tag[TAG_SIZE];
 
-  offer->has_faces = offer->has_faces || font->face->num_faces > 1;
+  offer->has_faces    = offer->has_faces || font->face->num_faces > 1;
+  offer->has_instance = offer->has_instance || font->instance != NO_INSTANCE;
   for ( FT_UInt i = 0; font->variation && i < font->variation->num_axis; i++ )
     if ( !offer_has_axis( offer,
                           tag_text( font->variation->axis[i].tag, tag ) ) )
@@ -336,6 +365,10 @@ offer_meets( const Font_Offer* offer, const Face_Options* options )
   if ( options->index > 0 && !offer->has_faces )
     return FAIL( "no face %d; no font given is a collection",
                  options->index );
+  if ( options->instance && !offer->has_instance )
+    return FAIL( "no font given has the named instance '%s'; 'ftcubic info' "
+                 "lists a font's",
+                 options->instance );
   for ( const char* list = options->variations;
         next_list_item( &list, setting ); )
     if ( hb_variation_from_string( setting, -1, &wanted ) &&
@@ -345,14 +378,16 @@ offer_meets( const Font_Offer* offer, const Face_Options* options )
   return true;
 }
 
-bool
-font_set_axis( Tool_Font* font, FT_UInt axis, double value )
+static FT_Fixed
+within_axis( const FT_Var_Axis* axis, double value )
 {
-  const FT_Var_Axis* range = &font->variation->axis[axis];
+  return lround(
+    fmax( (double)axis->minimum, fmin( (double)axis->maximum, value ) ) );
+}
 
-  font->coordinates[axis] = lround( fmax(
-    (double)range->minimum, fmin( (double)range->maximum, value * 65536 ) ) );
-
+static bool
+apply_coordinates( Tool_Font* font )
+{
   const FT_Error error = FT_Set_Var_Design_Coordinates(
     font->face, font->variation->num_axis, font->coordinates );
 
@@ -361,19 +396,75 @@ font_set_axis( Tool_Font* font, FT_UInt axis, double value )
                          error_text( error ) );
 }
 
+bool
+font_set_axis( Tool_Font* font, FT_UInt axis, double value )
+{
+  font->coordinates[axis] =
+    within_axis( &font->variation->axis[axis], value * 65536 );
+  return apply_coordinates( font );
+}
+
+bool
+font_set_instance( Tool_Font* font, int instance )
+{
+  const FT_MM_Var* space = font->variation;
+
+  for ( FT_UInt i = 0; i < space->num_axis; i++ )
+    font->coordinates[i] =
+      instance == NO_INSTANCE
+        ? space->axis[i].def
+        : within_axis( &space->axis[i],
+                       (double)space->namedstyle[instance].coords[i] );
+  return apply_coordinates( font );
+}
+
+bool
+strike_is_better( FT_Face face, int strike, int other, double size )
+{
+  const double ppem       = (double)face->available_sizes[strike].y_ppem / 64;
+  const double other_ppem = (double)face->available_sizes[other].y_ppem / 64;
+
+  return other_ppem < size ? ppem > other_ppem
+                           : ppem >= size && ppem < other_ppem;
+}
+
+static FT_Error
+select_strike( FT_Face face, double size )
+{
+  int best = 0;
+
+  for ( int i = 1; i < face->num_fixed_sizes; i++ )
+    if ( strike_is_better( face, i, best, size ) )
+      best = i;
+  return FT_Select_Size( face, best );
+}
+
 FT_Error
 font_set_size( Tool_Font* font, double size )
 {
   const FT_F26Dot6 char_size = lround( size * 64 );
 
   /* Setting a size makes FreeType run the font's hinting set-up again. */
-  if ( char_size == font->char_size )
+  if ( char_size == font->char_size && char_size != 0 )
     return FT_Err_Ok;
 
-  const FT_Error error = FT_Set_Char_Size( font->face, 0, char_size, 72, 72 );
+  const FT_Error error =
+    FT_IS_SCALABLE( font->face )
+      ? FT_Set_Char_Size( font->face, 0, char_size, 72, 72 )
+      : select_strike( font->face, size );
 
   font->char_size = error ? 0 : char_size;
   return error;
+}
+
+double
+font_pixel_scale( const Tool_Font* font )
+{
+  const FT_UShort ppem = font->face->size->metrics.y_ppem;
+
+  return FT_IS_SCALABLE( font->face ) || ppem == 0 || font->char_size == 0
+           ? 1
+           : (double)font->char_size / 64 / ppem;
 }
 
 bool

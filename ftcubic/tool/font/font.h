@@ -8,6 +8,8 @@
 #include <freetype/ftmm.h>
 
 #include "tool/base/options.h"
+#include "tool/font/charmap.h"
+#include "tool/font/instances.h"
 
 #define READING_CHOICES "auto|declared|bspline|off"
 
@@ -22,17 +24,25 @@ typedef struct Face_Options_
   const char* reading; /* of `cubic-outlines`; NULL for the library's */
   int32_t     index;
   const char* variations;
+  const char* instance; /* a name or a number; `variations` apply on top */
 
   /* The options serve several fonts: one that is no collection, or lacks */
   /* an axis, passes that over.  See `Font_Offer`. */
   bool shared;
+
+  bool accepts_bitmaps; /* a font with no outlines opens too */
+  bool quiet;           /* nothing is said of tables that are not read */
+
+  /* Text comes out as in baselines of version 1: one run a line, outlines */
+  /* alone, FreeType's choice of character map and hb-ft's of tables.      */
+  bool legacy;
 
 } Face_Options;
 
 /* Three groups that all fill a `Face_Options`. */
 extern const Option reading_options[];   /* --cubic-outlines */
 extern const Option index_options[];     /* --face-index */
-extern const Option variation_options[]; /* --variations */
+extern const Option variation_options[]; /* --variations, --named-instance */
 
 /* The entries of `Command.groups` for all three. */
 #define FACE_OPTION_GROUPS( Settings, member )                               \
@@ -52,11 +62,16 @@ typedef struct Tool_Font_
   FT_Face     face;
   FT_MM_Var*  variation;   /* NULL unless the font is variable */
   FT_Fixed*   coordinates; /* the design value of each axis */
+  int         instance;    /* the one asked for, or NO_INSTANCE */
   FT_F26Dot6  char_size;   /* as last set by `font_set_size` */
+  Char_Map    characters;
+  hb_face_t*  tables; /* the face that FreeType opened, for HarfBuzz */
+  bool        legacy; /* as in `Face_Options` */
 
 } Tool_Font;
 
-/* Opens a font that has outlines.  On failure nothing is left to close. */
+/* On failure nothing is left to close.  A face without outlines is not */
+/* FT_IS_SCALABLE, and its `units_per_EM` may be 0.                     */
 bool
 font_open( Tool_Font* font, const char* path, const Face_Options* options );
 
@@ -81,6 +96,7 @@ font_close( Tool_Font* font );
 typedef struct Font_Offer_
 {
   bool has_faces;
+  bool has_instance;        /* the one asked for */
   char axes[LINE_SIZE / 2]; /* a list with commas */
 
 } Font_Offer;
@@ -96,9 +112,22 @@ offer_meets( const Font_Offer* offer, const Face_Options* options );
 bool
 font_set_axis( Tool_Font* font, FT_UInt axis, double value );
 
-/* In pixels per em. */
+/* Sets every axis: to a named instance, or for NO_INSTANCE to its default. */
+bool
+font_set_instance( Tool_Font* font, int instance );
+
+/* In pixels per em.  A font without outlines gets its nearest strike. */
 FT_Error
 font_set_size( Tool_Font* font, double size );
+
+/* From the face's pixels to those of the size last set: 1 with outlines. */
+double
+font_pixel_scale( const Tool_Font* font );
+
+/* Whether a strike is a better source than another for a size: the nearest */
+/* that need not be enlarged, or else the largest.                          */
+bool
+strike_is_better( FT_Face face, int strike, int other, double size );
 
 /* Whether any of these FT_CUBIC_FACE_XXX bits is set. */
 bool

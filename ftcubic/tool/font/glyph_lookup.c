@@ -8,15 +8,9 @@
 #include "tool/base/utf8.h"
 
 static bool
-is_all( const char* text, const char* digits )
-{
-  return *text && text[strspn( text, digits )] == '\0';
-}
-
-static bool
 is_decimal( const char* text )
 {
-  return is_all( text, "0123456789" );
+  return *text && text[strspn( text, "0123456789" )] == '\0';
 }
 
 static bool
@@ -29,30 +23,95 @@ find_by_name( const Tool_Font* font, const char* text, FT_UInt* glyph )
          ( *text && strcmp( text, glyph_name( font, 0, name ) ) == 0 );
 }
 
+/* A character, and perhaps a variation selector; else that is 0. */
+typedef struct Sequence_
+{
+  uint32_t character, selector;
+
+} Sequence;
+
+static bool
+read_characters( const char* text, Sequence* sequence )
+{
+  const size_t first = *text ? utf8_decode( text, &sequence->character ) : 0;
+
+  sequence->selector = 0;
+  return first > 0 && ( !text[first] ||
+                        ( !text[first + utf8_decode( text + first,
+                                                     &sequence->selector )] &&
+                          is_variation_selector( sequence->selector ) ) );
+}
+
+/* Takes "U+0041" off the text. */
+static bool
+take_code_point( const char** text, uint32_t* character )
+{
+  if ( strncasecmp( *text, "U+", 2 ) != 0 )
+    return false;
+
+  const char*         digits = *text + 2;
+  const unsigned long code   = strtoul( digits, NULL, 16 );
+
+  *text      = digits + strspn( digits, "0123456789abcdefABCDEF" );
+  *character = code <= LAST_CHARACTER ? (uint32_t)code : LAST_CHARACTER + 1;
+  return *text > digits;
+}
+
+static bool
+read_code_points( const char* text, Sequence* sequence )
+{
+  sequence->selector = 0;
+  if ( !take_code_point( &text, &sequence->character ) )
+    return false;
+  if ( !*text )
+    return true;
+  text += strspn( text, ", " );
+  return take_code_point( &text, &sequence->selector ) && !*text &&
+         is_variation_selector( sequence->selector );
+}
+
+/* As in text, a selector that the font does not list changes nothing. */
+static FT_UInt
+find_sequence( const Tool_Font* font, Sequence sequence )
+{
+  const Char_Map* map = &font->characters;
+
+  if ( sequence.character > LAST_CHARACTER )
+    return 0;
+
+  const FT_UInt plain = charmap_glyph( map, sequence.character );
+
+  if ( !sequence.selector )
+    return plain;
+
+  const FT_UInt variant =
+    charmap_variant( map, sequence.character, sequence.selector );
+
+  if ( plain && !variant )
+    report( "%s: no variant of U+%04X for U+%04X; its usual glyph stands in",
+            font->path, sequence.character, sequence.selector );
+  return variant ? variant : plain;
+}
+
 bool
 glyph_find( const Tool_Font* font, const char* text, FT_UInt* glyph )
 {
-  uint32_t     character;
-  const size_t length = utf8_decode( text, &character );
+  Sequence sequence;
 
-  if ( *text && length == strlen( text ) )
+  if ( read_characters( text, &sequence ) )
   {
-    *glyph = FT_Get_Char_Index( font->face, character );
+    *glyph = find_sequence( font, sequence );
     if ( *glyph != 0 || find_by_name( font, text, glyph ) )
       return true;
     if ( is_decimal( text ) )
       return FAIL( "%s: no glyph for the digit %s; for the id, write gid%s",
                    font->path, text, text );
     return FAIL( "%s: no glyph for '%s' (U+%04X)", font->path, text,
-                 character );
+                 sequence.character );
   }
-
-  if ( strncasecmp( text, "U+", 2 ) == 0 &&
-       is_all( text + 2, "0123456789abcdefABCDEF" ) )
+  if ( read_code_points( text, &sequence ) )
   {
-    const unsigned long code = strtoul( text + 2, NULL, 16 );
-
-    *glyph = code <= 0x10FFFF ? FT_Get_Char_Index( font->face, code ) : 0;
+    *glyph = find_sequence( font, sequence );
     return *glyph != 0 || FAIL( "%s: no glyph for %s", font->path, text );
   }
 

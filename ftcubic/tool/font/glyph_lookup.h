@@ -8,7 +8,8 @@
 #define GLYPH_HELP                                                           \
   "A glyph is a character (A), a code point (U+0041), a name (Aacute) or "   \
   "an\n"                                                                     \
-  "id (gid36)."
+  "id (gid36).  A variation selector may follow a character "                \
+  "(U+82A6,U+E0100)."
 
 enum
 {

@@ -4,9 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <hb-ft.h>
-
 #include "tool/base/utf8.h"
+#include "tool/font/shaper.h"
 
 const Option shape_options[] = {
   { "features", 0, "LIST", "OpenType features, such as smcp,-kern",
@@ -31,7 +30,6 @@ typedef struct Shaper_
 {
   const Shape_Options* options;
   FT_Face              face;
-  FT_Int32             load_flags;
   bool         whole_advances; /* so that a pair is spaced alike everywhere */
   hb_font_t*   font;
   hb_buffer_t* buffer;
@@ -40,85 +38,6 @@ typedef struct Shaper_
   size_t        capacity; /* of the layout's glyphs */
 
 } Shaper;
-
-/* Anchors name stored points; hb-ft would index the finished outline. */
-static hb_bool_t
-get_stored_point( hb_font_t*     font,
-                  void*          font_data,
-                  hb_codepoint_t glyph,
-                  unsigned       point,
-                  hb_position_t* x,
-                  hb_position_t* y,
-                  void*          user )
-{
-  const Shaper*  shaper = font_data;
-  FT_Cubic_Glyph description;
-
-  (void)font;
-  (void)user;
-  if ( FT_Cubic_Load_Glyph( shaper->face, glyph, shaper->load_flags,
-                            &description ) )
-    return false;
-
-  const bool found =
-    !description->error && point < (unsigned)description->stored.n_points;
-
-  if ( found )
-  {
-    *x = (hb_position_t)description->stored.points[point].x;
-    *y = (hb_position_t)description->stored.points[point].y;
-  }
-  FT_Cubic_Done_Glyph( description );
-  return found;
-}
-
-/* For a font without vertical metrics: the glyph's advance is centred on the */
-/* column, and its ink on the step down.  hb-ft relies on bearings that      */
-/* FreeType makes up for TrueType glyphs only.                               */
-static hb_bool_t
-get_centred_origin( hb_font_t*     font,
-                    void*          font_data,
-                    hb_codepoint_t glyph,
-                    hb_position_t* x,
-                    hb_position_t* y,
-                    void*          user )
-{
-  const int64_t step = -(int64_t)hb_font_get_glyph_v_advance( font, glyph );
-  hb_glyph_extents_t ink;
-
-  (void)font_data;
-  (void)user;
-  (void)hb_font_get_glyph_extents( font, glyph, &ink );
-  *x = hb_font_get_glyph_h_advance( font, glyph ) / 2;
-  *y = (hb_position_t)( ink.y_bearing + ( step + ink.height ) / 2 );
-  return true;
-}
-
-/* HarfBuzz's own table readers may know neither cubics nor 'HMTX', so */
-/* characters, advances and extents all come from FreeType.            */
-static hb_font_t*
-create_font( Shaper* shaper, bool hinted )
-{
-  hb_font_t*       parent    = hb_ft_font_create_referenced( shaper->face );
-  hb_font_funcs_t* functions = hb_font_funcs_create();
-
-  hb_ft_font_set_load_flags( parent, shaper->load_flags );
-  if ( hinted )
-    hb_font_set_ppem( parent, shaper->face->size->metrics.x_ppem,
-                      shaper->face->size->metrics.y_ppem );
-
-  hb_font_t* font = hb_font_create_sub_font( parent );
-
-  hb_font_funcs_set_glyph_contour_point_func( functions, get_stored_point,
-                                              NULL, NULL );
-  if ( !FT_HAS_VERTICAL( shaper->face ) )
-    hb_font_funcs_set_glyph_v_origin_func( functions, get_centred_origin,
-                                           NULL, NULL );
-  hb_font_set_funcs( font, functions, shaper, NULL );
-  hb_font_funcs_destroy( functions );
-  hb_font_destroy( parent );
-  return font;
-}
 
 static bool
 parse_features( Shaper* shaper )
@@ -259,18 +178,14 @@ layout_text( Layout*              layout,
              const Shape_Options* options,
              const char*          text )
 {
-  Shaper         shaper = { .options        = options,
-                            .face           = font->face,
-                            .load_flags     = style_load_flags( style ),
-                            .whole_advances = style->hinting >= HINTING_NATIVE };
-  const FT_Error error  = style_apply( style, font );
+  Shaper shaper = { .options        = options,
+                    .face           = font->face,
+                    .whole_advances = style->hinting >= HINTING_NATIVE,
+                    .font           = shaper_create( font, style ) };
 
   *layout = ( Layout ){ 0 };
-  if ( error )
-    return FAIL( "%s: cannot set the size %g: %s", font->path, style->size,
-                 error_text( error ) );
-
-  shaper.font   = create_font( &shaper, style->hinting != HINTING_NONE );
+  if ( !shaper.font )
+    return false;
   shaper.buffer = hb_buffer_create();
 
   const bool done =
