@@ -24,6 +24,8 @@
 #define TT_READS_UPPER_CASE_TABLES 0
 #endif
 
+#define TAG_DMAP FT_MAKE_TAG( 'D', 'M', 'A', 'P' )
+
 /* Stands for a contour, point, component or glyph that does not apply. */
 #define CUBIC_NONE ( -1 )
 

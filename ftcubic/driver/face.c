@@ -1,9 +1,15 @@
-/* Decides, when a face is opened, how its outlines are read. */
+/* Decides, when a face is opened, how it is read. */
 
 #include <freetype/ftmodapi.h>
+#include <freetype/internal/ftstream.h>
 #include <freetype/tttags.h>
 
+#include "dmap.h"
 #include "tables.h"
+
+#define COLLECTION_1_1            0x10001L
+#define COLLECTION_2_1            0x20001L
+#define COLLECTION_SIGNATURE_SIZE 12U
 
 
 /* In the order of `FT_CubicReading`. */
@@ -60,6 +66,39 @@ face_choose_reading( TT_Face             face,
 }
 
 
+FT_BASE_DEF( FT_Error )
+ft_cubic_choose_face_list( TT_Face             face,
+                           FT_Stream           stream,
+                           FT_Int              num_params,
+                           const FT_Parameter* params )
+{
+  TTC_HeaderRec* header = &face->ttc_header;
+  FT_ULong       end;
+  FT_Error       error;
+
+
+  if ( header->version != COLLECTION_1_1 &&
+       header->version != COLLECTION_2_1 )
+    return FT_Err_Ok;
+
+  error = face_choose_reading( face, num_params, params );
+  if ( error || face->cubic.reading == FT_CUBIC_READING_OFF )
+    return error;
+
+  if ( (FT_ULong)header->count > stream->size / 4 )
+    return FT_THROW( Array_Too_Large );
+
+  end = FT_STREAM_POS() + 4 * (FT_ULong)header->count;
+  if ( header->version == COLLECTION_2_1 )
+    end += COLLECTION_SIGNATURE_SIZE;
+
+  if ( !FT_STREAM_SEEK( end ) && !FT_READ_LONG( header->count ) )
+    face->cubic.flags = FT_CUBIC_FACE_SECOND_LIST;
+
+  return error;
+}
+
+
 static FT_UInt32
 face_glyf_flags( TT_Face face )
 {
@@ -101,7 +140,8 @@ ft_cubic_open_face( TT_Face             face,
                     FT_Int              num_params,
                     const FT_Parameter* params )
 {
-  FT_Error error;
+  FT_CubicFaceRec* cubic = &face->cubic;
+  FT_Error         error;
 
 
   error = face_choose_reading( face, num_params, params );
@@ -109,21 +149,21 @@ ft_cubic_open_face( TT_Face             face,
     return error;
 
   if ( face_has_truetype_driver( face ) )
-  {
-    face->cubic.flags = FT_CUBIC_FACE_TRUETYPE;
-    if ( face->cubic.reading != FT_CUBIC_READING_OFF )
-    {
-      if ( TT_READS_UPPER_CASE_TABLES )
-        error = cubic_choose_tables( face );
-      face->cubic.flags |= face_glyf_flags( face );
-    }
-  }
-  else if ( face->cubic.reading != FT_CUBIC_READING_OFF &&
-            !face->goto_table( face, TTAG_CFF2, face->root.stream, NULL ) )
-    face->cubic.flags = FT_CUBIC_FACE_BOOLEAN;
+    cubic->flags |= FT_CUBIC_FACE_TRUETYPE;
+
+  if ( cubic->reading == FT_CUBIC_READING_OFF )
+    return FT_Err_Ok;
+
+  if ( TT_READS_UPPER_CASE_TABLES )
+    error = cubic_choose_tables( face );
+
+  if ( cubic->flags & FT_CUBIC_FACE_TRUETYPE )
+    cubic->flags |= face_glyf_flags( face );
+  else if ( !face->goto_table( face, TTAG_CFF2, face->root.stream, NULL ) )
+    cubic->flags |= FT_CUBIC_FACE_BOOLEAN;
 
   FT_TRACE2( ( "ft_cubic_open_face: reading `%s', flags 0x%x\n",
-               reading_names[face->cubic.reading], face->cubic.flags ) );
+               reading_names[cubic->reading], cubic->flags ) );
 
   return error;
 }
@@ -134,6 +174,8 @@ ft_cubic_done_face( TT_Face face )
 {
   FT_Memory memory = face->root.memory;
 
+
+  cubic_done_dmap( face );
 
   FT_FREE( face->cubic.terms );
   face->cubic.max_terms = 0;
@@ -154,7 +196,8 @@ FT_Cubic_Get_Face_Flags( FT_Face face )
   /* The TrueType driver also opens fonts that have only bitmaps. */
   if ( ttface->cubic.flags & FT_CUBIC_FACE_TRUETYPE &&
        !ttface->num_locations && !FT_IS_SCALABLE( face ) )
-    return 0;
+    return ttface->cubic.flags &
+           ( FT_CUBIC_FACE_DMAP | FT_CUBIC_FACE_SECOND_LIST );
 
   return ttface->cubic.flags;
 }

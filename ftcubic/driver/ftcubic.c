@@ -5,6 +5,7 @@
 
 #include "bspline.c"
 #include "composite.c"
+#include "dmap.c"
 #include "face.c"
 #include "flags.c"
 #include "formula.c"
@@ -12,8 +13,10 @@
 #include "implied.c"
 #include "layers.c"
 #include "outline.c"
+#include "overlay.c"
 #include "report.c"
 #include "rules.c"
+#include "shaper.c"
 #include "tables.c"
 
 #include "../boolean/boolean.c"

@@ -4,6 +4,10 @@
 /* `goto_table` takes them to the upper-case twin where that was chosen.    */
 /* The twins differ only in the width of a few counts.  Those are read      */
 /* here and kept in the face, while the public 16-bit fields saturate.      */
+/*                                                                          */
+/* Beside `GLYF` the tables must fit together.  Beside other outlines they  */
+/* get the same leniency as their twins, so that a font that stock FreeType */
+/* opens is still opened.                                                   */
 
 #include <freetype/internal/ftstream.h>
 #include <freetype/tttags.h>
@@ -16,6 +20,8 @@
 /* Offsets of fields, and sizes of the upper-case tables' fixed parts. */
 #define MAXP_VERSION_1     0x10000UL
 #define MAXP_VERSION_1_END 33
+#define MAXP_VERSION_0_END 7
+#define HHEA_END           38
 #define GVAR_NUM_GLYPHS    12
 #define GVAR_FLAGS         15
 #define GVAR_DATA          17
@@ -53,6 +59,16 @@ FT_BASE_DEF( FT_ULong )
 ft_cubic_spell_tag( TT_Face face, FT_ULong tag )
 {
   return ft_cubic_is_upper_case( face, tag ) ? UPPER_CASE( tag ) : tag;
+}
+
+
+/* documentation is in ftcubic.h */
+
+FT_EXPORT_DEF( FT_ULong )
+FT_Cubic_Get_Table_Tag( FT_Face face, FT_ULong tag )
+{
+  return face && FT_IS_SFNT( face ) ? ft_cubic_spell_tag( (TT_Face)face, tag )
+                                    : tag;
 }
 
 
@@ -239,8 +255,6 @@ tables_choose_metrics( TT_Face face, FT_Bool vertical )
   if ( tables_length( face, metrics ) < 2 * ( count + num_glyphs ) )
     return tables_reject( face, metrics, "is too short" );
 
-  face->cubic.num_long_metrics[vertical] = count;
-
   return FT_Err_Ok;
 }
 
@@ -287,14 +301,50 @@ tables_choose_variations( TT_Face face, FT_Bool is_hybrid )
 }
 
 
-FT_LOCAL_DEF( FT_Error )
-cubic_choose_tables( TT_Face face )
+/* One pass over the directory spares an ordinary font all the look-ups. */
+static FT_Bool
+tables_has_upper_case_tags( const TT_FaceRec* face )
 {
-  const FT_Bool has_glyf = FT_BOOL( tables_length( face, TTAG_glyf ) );
-
-  FT_Error error;
+  FT_UInt32 n;
 
 
+  for ( n = 0; n < face->num_tables; n++ )
+    switch ( face->dir_tables[n].Tag )
+    {
+    case UPPER_CASE( TTAG_glyf ):
+    case UPPER_CASE( TTAG_loca ):
+    case UPPER_CASE( TTAG_maxp ):
+    case UPPER_CASE( TTAG_hhea ):
+    case UPPER_CASE( TTAG_vhea ):
+    case TAG_DMAP:
+      return TRUE;
+
+    default:
+      break;
+    }
+
+  return FALSE;
+}
+
+
+/* A table that is too short to hold its count is passed over. */
+static void
+tables_choose_leniently( TT_Face face )
+{
+  if ( tables_length( face, UPPER_CASE( TTAG_maxp ) ) >= MAXP_VERSION_0_END )
+    face->cubic.upper_case_tables |= tables_bit( TTAG_maxp );
+
+  if ( tables_length( face, UPPER_CASE( TTAG_hhea ) ) >= HHEA_END )
+    (void)tables_choose_pair( face, TTAG_hhea, TTAG_hmtx );
+
+  if ( tables_length( face, UPPER_CASE( TTAG_vhea ) ) >= HHEA_END )
+    (void)tables_choose_pair( face, TTAG_vhea, TTAG_vmtx );
+}
+
+
+static FT_Error
+tables_choose_outlines( TT_Face face )
+{
   if ( !tables_choose_pair( face, TTAG_glyf, TTAG_loca ) )
   {
     if ( !tables_length( face, UPPER_CASE( TTAG_loca ) ) )
@@ -305,10 +355,33 @@ cubic_choose_tables( TT_Face face )
       tables_bit( TTAG_glyf ) | tables_bit( TTAG_loca );
   }
 
-  if ( !face->cubic.upper_case_tables )
+  if ( face->cubic.upper_case_tables )
+    face->cubic.flags |= FT_CUBIC_FACE_UPPER_CASE;
+
+  return FT_Err_Ok;
+}
+
+
+FT_LOCAL_DEF( FT_Error )
+cubic_choose_tables( TT_Face face )
+{
+  FT_Bool  has_glyf;
+  FT_Error error = FT_Err_Ok;
+
+
+  face->cubic.has_upper_case_tags = tables_has_upper_case_tags( face );
+  if ( !face->cubic.has_upper_case_tags )
     return FT_Err_Ok;
 
-  face->cubic.flags |= FT_CUBIC_FACE_UPPER_CASE;
+  has_glyf = FT_BOOL( tables_length( face, TTAG_glyf ) );
+  if ( face->cubic.flags & FT_CUBIC_FACE_TRUETYPE )
+    error = tables_choose_outlines( face );
+
+  if ( !FT_CUBIC_IS_UPPER_CASE( face ) )
+  {
+    tables_choose_leniently( face );
+    return error;
+  }
 
   error = tables_count_glyphs( face );
   if ( !error )
@@ -324,25 +397,44 @@ cubic_choose_tables( TT_Face face )
 }
 
 
-FT_BASE_DEF( FT_Error )
-ft_cubic_widen_maxp( TT_Face face, FT_Stream stream )
+/* `*anarrow` has a count's first two bytes, and the stream has the rest. */
+static FT_Error
+tables_widen( FT_Stream  stream,
+              FT_UInt32  num_more,
+              FT_UShort* anarrow,
+              FT_UInt32* awide )
 {
-  if ( !ft_cubic_is_upper_case( face, TTAG_maxp ) )
-    return FT_Err_Ok;
+  FT_Error error = FT_Err_Ok;
+  FT_Byte  next;
 
-  face->max_profile.numGlyphs =
-    (FT_UShort)FT_MIN( face->cubic.num_glyphs, NARROW_MAX );
 
-  return FT_Stream_Skip( stream, 1 );
+  for ( *awide = *anarrow; num_more && !FT_READ_BYTE( next ); num_more-- )
+    *awide = *awide << 8 | next;
+
+  *anarrow = (FT_UShort)FT_MIN( *awide, NARROW_MAX );
+  return error;
 }
 
 
-FT_BASE_DEF( void )
-ft_cubic_widen_hhea( TT_Face face, FT_Bool vertical, FT_UShort* acount )
+FT_BASE_DEF( FT_Error )
+ft_cubic_widen_maxp( TT_Face face, FT_Stream stream )
 {
-  if ( FT_CUBIC_IS_UPPER_CASE( face ) )
-    *acount = (FT_UShort)FT_MIN( face->cubic.num_long_metrics[vertical != 0],
-                                 NARROW_MAX );
+  return tables_widen( stream, ft_cubic_is_upper_case( face, TTAG_maxp ),
+                       &face->max_profile.numGlyphs,
+                       &face->cubic.num_glyphs );
+}
+
+
+FT_BASE_DEF( FT_Error )
+ft_cubic_widen_hhea( TT_Face    face,
+                     FT_Stream  stream,
+                     FT_Bool    vertical,
+                     FT_UShort* acount )
+{
+  const FT_ULong tag = vertical ? TTAG_vhea : TTAG_hhea;
+
+  return tables_widen( stream, ft_cubic_is_upper_case( face, tag ) ? 2 : 0,
+                       acount, &face->cubic.num_long_metrics[vertical != 0] );
 }
 
 

@@ -58,7 +58,7 @@ make_glyph_set( Font* font, bool upper )
   Glyph_Set set = { .upper = upper };
 
   for ( EACH( const Glyph, glyph, font->glyphs ) )
-    if ( upper || set.count < UINT16_MAX )
+    if ( upper || font->metrics == METRICS_UPPER || set.count < UINT16_MAX )
       *APPEND( font->arena, set ) =
         upper ? *glyph : lower_case_glyph( font, glyph );
 

@@ -128,7 +128,11 @@ hybrid_needs_both_outline_tables( void** state )
 
     assert_false( FT_Cubic_Get_Face_Flags( face ) &
                   FT_CUBIC_FACE_UPPER_CASE );
-    assert_same_glyphs( face, open_stock_source( source_of( "hybrid" ) ), 1 );
+    assert_int_equal(
+      load_named( face, "o", FT_LOAD_NO_SCALE )->outline.n_points, 8 );
+
+    /* The upper-case metrics serve any outlines. */
+    assert_int_equal( face->glyph->advance.x, 620 );
   }
 }
 

@@ -55,7 +55,8 @@ FT_BEGIN_HEADER
  *     marks B-spline knots.
  *
  *   'off' ::
- *     No cubics, formulas or upper-case tables.
+ *     No cubics, formulas, upper-case tables or other additions of the
+ *     Open Font Format's 5th edition.
  *
  * @note:
  *   The `FREETYPE_PROPERTIES` environment variable can set it too.
@@ -112,14 +113,24 @@ FT_BEGIN_HEADER
  *     come from 'CFF2'.
  *
  *   FT_CUBIC_FACE_UPPER_CASE ::
- *     'GLYF' and its companion tables are in use.
+ *     'GLYF' and its companion tables are in use.  Other outlines can have
+ *     upper-case companions too; see @FT_Cubic_Get_Table_Tag.
+ *
+ *   FT_CUBIC_FACE_DMAP ::
+ *     The face's charmaps ask a 'DMAP' table before 'cmap'.
+ *
+ *   FT_CUBIC_FACE_SECOND_LIST ::
+ *     `face_index` and `num_faces` refer to the second list of a collection
+ *     whose header has version 1.1 or~2.1.
  */
-#define FT_CUBIC_FACE_TRUETYPE   0x01U
-#define FT_CUBIC_FACE_DECLARED   0x02U
-#define FT_CUBIC_FACE_UNDECLARED 0x04U
-#define FT_CUBIC_FACE_BSPLINE    0x08U
-#define FT_CUBIC_FACE_BOOLEAN    0x10U
-#define FT_CUBIC_FACE_UPPER_CASE 0x20U
+#define FT_CUBIC_FACE_TRUETYPE    0x01U
+#define FT_CUBIC_FACE_DECLARED    0x02U
+#define FT_CUBIC_FACE_UNDECLARED  0x04U
+#define FT_CUBIC_FACE_BSPLINE     0x08U
+#define FT_CUBIC_FACE_BOOLEAN     0x10U
+#define FT_CUBIC_FACE_UPPER_CASE  0x20U
+#define FT_CUBIC_FACE_DMAP        0x40U
+#define FT_CUBIC_FACE_SECOND_LIST 0x80U
 
 
 /**************************************************************************
@@ -128,7 +139,7 @@ FT_BEGIN_HEADER
  *   FT_Cubic_Get_Face_Flags
  *
  * @description:
- *   Tell how a face's outlines are read.  No glyph is looked at.
+ *   Tell how a face is read.  No glyph is looked at.
  *
  * @input:
  *   face ::
@@ -139,6 +150,30 @@ FT_BEGIN_HEADER
  */
 FT_EXPORT( FT_UInt32 )
 FT_Cubic_Get_Face_Flags( FT_Face face );
+
+
+/**************************************************************************
+ *
+ * @function:
+ *   FT_Cubic_Get_Table_Tag
+ *
+ * @description:
+ *   Tell which spelling of a table a face reads.
+ *
+ * @input:
+ *   face ::
+ *     A face of any format, or `NULL`.
+ *
+ *   tag ::
+ *     The lower-case tag: 'glyf', 'loca', 'maxp', 'hhea', 'hmtx', 'vhea',
+ *     'vmtx' or 'gvar'.
+ *
+ * @return:
+ *   The upper-case tag if the face reads that in its place, and otherwise
+ *   `tag` itself.  The font need not have the table.
+ */
+FT_EXPORT( FT_ULong )
+FT_Cubic_Get_Table_Tag( FT_Face face, FT_ULong tag );
 
 
 /**************************************************************************

@@ -55,10 +55,17 @@ typedef struct FT_CubicFaceRec_
   FT_CubicReading reading;
   FT_UInt32       flags; /* FT_CUBIC_FACE_XXX */
 
-  /* Set only in an upper-case face. */
-  FT_UInt32 upper_case_tables;
+  FT_Bool   has_upper_case_tags; /* that this reading takes notice of */
+  FT_UInt32 upper_case_tables;   /* those chosen over their twins     */
+
+  /* The true values of counts whose public fields have 16 bits. */
   FT_UInt32 num_glyphs;
   FT_UInt32 num_long_metrics[2]; /* horizontal, vertical */
+
+  /* With `DMAP`, what the face's charmaps are made of. */
+  FT_Byte*    dmap_table;
+  FT_CharMap* subtables;
+  FT_Int      num_subtables;
 
   struct Boolean_Term_* terms;
   FT_UInt32             max_terms;
@@ -80,6 +87,14 @@ ft_cubic_reading_name( FT_CubicReading reading );
 
 /* Faces. */
 
+/* Call when a collection's header has been read up to its first list.  If */
+/* a second list is to be used, that one's count and offsets come next.    */
+FT_BASE( FT_Error )
+ft_cubic_choose_face_list( struct TT_FaceRec_* face,
+                           FT_Stream           stream,
+                           FT_Int              num_params,
+                           const FT_Parameter* params );
+
 /* Call when the table directory has been read, and no table yet. */
 FT_BASE( FT_Error )
 ft_cubic_open_face( struct TT_FaceRec_* face,
@@ -98,16 +113,6 @@ ft_cubic_begin_glyph( struct TT_FaceRec_* face );
 
 #define FT_CUBIC_IS_UPPER_CASE( face )                                       \
   ( ( ( face )->cubic.flags & FT_CUBIC_FACE_UPPER_CASE ) != 0 )
-
-/* The true values of two counts whose public fields have 16 bits. */
-#define FT_CUBIC_NUM_GLYPHS( face )                                          \
-  ( FT_CUBIC_IS_UPPER_CASE( face ) ? ( face )->cubic.num_glyphs              \
-                                   : ( face )->max_profile.numGlyphs )
-
-#define FT_CUBIC_NUM_LONG_METRICS( face, vertical, header )                  \
-  ( FT_CUBIC_IS_UPPER_CASE( face )                                           \
-      ? ( face )->cubic.num_long_metrics[( vertical ) != 0]                  \
-      : ( header )->number_Of_HMetrics )
 
 /* Whether a component with these flags has a 24-bit glyph index. */
 #define FT_CUBIC_HAS_WIDE_INDEX( face, flags )                               \
@@ -130,14 +135,43 @@ ft_cubic_spell_tag( struct TT_FaceRec_* face, FT_ULong tag );
 FT_BASE( FT_Error )
 ft_cubic_widen_maxp( struct TT_FaceRec_* face, FT_Stream stream );
 
-FT_BASE( void )
+FT_BASE( FT_Error )
 ft_cubic_widen_hhea( struct TT_FaceRec_* face,
+                     FT_Stream           stream,
                      FT_Bool             vertical,
                      FT_UShort*          acount );
 
 /* `LOCA` has no broken fonts to be lenient with, unlike `loca`. */
 FT_BASE( FT_Error )
 ft_cubic_check_location( struct TT_FaceRec_* face, FT_UInt glyph_index );
+
+
+/* Character maps. */
+
+/* Adds a charmap to the face for each sound subtable. */
+typedef FT_Error ( *FT_CubicBuildCharmaps )( struct TT_FaceRec_* face,
+                                             FT_Byte*            table,
+                                             FT_ULong            size );
+
+/* Call when the charmaps of `cmap` have been built. */
+FT_BASE( FT_Error )
+ft_cubic_read_dmap( struct TT_FaceRec_* face, FT_CubicBuildCharmaps build );
+
+/* The subtable whose format and language a charmap reports. */
+FT_BASE( FT_CharMap )
+ft_cubic_charmap_subtable( FT_CharMap charmap );
+
+/* Whether HarfBuzz must get the tables one by one, in place of the file. */
+#define FT_CUBIC_SHAPER_NEEDS_TABLES( face )                                 \
+  ( ( FT_Cubic_Get_Face_Flags( face ) &                                      \
+      ( FT_CUBIC_FACE_DMAP | FT_CUBIC_FACE_SECOND_LIST ) ) != 0 )
+
+/* As `FT_Load_Sfnt_Table`, but `cmap` includes what `DMAP` maps. */
+FT_BASE( FT_Error )
+ft_cubic_load_shaper_table( FT_Face   face,
+                            FT_ULong  tag,
+                            FT_Byte*  buffer,
+                            FT_ULong* alength );
 
 
 /* TrueType glyphs. */
