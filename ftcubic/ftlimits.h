@@ -15,6 +15,9 @@
 /* Formulas within formulas. */
 #define CUBIC_MAX_FORMULA_NESTING 64
 
+/* Subtables of `DMAP`; later ones are passed over. */
+#define CUBIC_MAX_DMAP_SUBTABLES 64
+
 
 /* Resolving one formula. */
 
@@ -67,6 +70,11 @@ enum
   MAX_IMAGE_SIDE     = 32767,     /* cairo's own limit */
   MAX_IMAGE_PIXELS   = 48 << 20,  /* four bytes each */
   MAX_PAINTED_PIXELS = 256 << 20, /* all boxes of glyphs, which may overlap */
+
+  MAX_PDF_SIDE = 14400, /* points; a larger page is scaled down */
+
+  MAX_COLOUR_LAYERS = 4096, /* of one glyph */
+  MAX_STRIKES       = 64,   /* searched for a bitmap */
 
   MAX_LIST_VALUES     = 32, /* of one option, such as --font-size */
   MAX_BASELINE_IMAGES = 20000,

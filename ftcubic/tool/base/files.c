@@ -1,6 +1,7 @@
 #include "tool/base/files.h"
 
 #include <errno.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -116,18 +117,28 @@ replace_file( const char* path, mode_t mode, const void* data, size_t size )
   return error;
 }
 
+/* The mask can be read only by setting it, which no two threads may do. */
+static mode_t
+new_file_mode( void )
+{
+  static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+
+  pthread_mutex_lock( &lock );
+
+  const mode_t mask = umask( 0 );
+
+  umask( mask );
+  pthread_mutex_unlock( &lock );
+  return 0666 & ~mask;
+}
+
 static int
 write_path( const char* path, const void* data, size_t size )
 {
   struct stat status;
 
   if ( stat( path, &status ) != 0 )
-  {
-    const mode_t mask = umask( 0 );
-
-    umask( mask );
-    return replace_file( path, 0666 & ~mask, data, size );
-  }
+    return replace_file( path, new_file_mode(), data, size );
   if ( !S_ISREG( status.st_mode ) )
     return write_stream( fopen( path, "wb" ), data, size );
 
@@ -148,11 +159,10 @@ file_write( const char* path, const void* data, size_t size )
     return fwrite( data, 1, size, stdout ) == size;
 
   /* A file size limit is to fail the write, not to end the program. */
-  void ( *handler )( int ) = signal( SIGXFSZ, SIG_IGN );
+  signal( SIGXFSZ, SIG_IGN );
 
   const int error = write_path( path, data, size );
 
-  signal( SIGXFSZ, handler );
   return !error || FAIL( "cannot write %s: %s", path, strerror( error ) );
 }
 

@@ -36,7 +36,7 @@ typedef struct Option_Group_
 
 enum
 {
-  MAX_OPTION_GROUPS = 8,
+  MAX_OPTION_GROUPS = 16,
   ANY_NUMBER        = INT32_MAX
 };
 
