@@ -10,7 +10,7 @@
 #include "convert/reshape/cubic_bit.h"
 #include "convert/reshape/keep.h"
 #include "convert/reshape/redraw.h"
-#include "convert/write/tables.h"
+#include "convert/write/file.h"
 #include "convert/write/verify.h"
 
 enum
@@ -235,7 +235,7 @@ run( Conversion* c )
   if ( !make_half( c->halves + MAIN, source, options->curves ) ||
        !cv_note_unread( &c->halves[MAIN].set ) ||
        ( hybrid && !make_fallback( c ) ) || !write_tables( c ) ||
-       !cv_assemble( &c->halves[MAIN].set, &c->out ) )
+       !cv_write_file( c->halves, c->num_halves, &c->out ) )
     return false;
 
   file = ( Span ){ job->result->data, job->result->size };

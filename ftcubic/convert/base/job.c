@@ -41,6 +41,27 @@ cv_job_start( Job*                   job,
 }
 
 void
+cv_job_fork( Job* job, const Job* parent, Convert_Result* result )
+{
+  *job = ( Job ){ .options    = parent->options,
+                  .result     = result,
+                  .items_left = parent->items_left,
+                  .deadline   = parent->deadline };
+}
+
+double
+cv_seconds_left( const Job* job )
+{
+  return job->deadline - processor_seconds();
+}
+
+void
+cv_set_seconds_left( Job* job, double seconds )
+{
+  job->deadline = processor_seconds() + seconds;
+}
+
+void
 cv_set_error( Job* job, const char* format, ... )
 {
   va_list arguments;
@@ -96,19 +117,26 @@ cv_in_time( Job* job )
 }
 
 bool
-cv_step( Job* job )
+cv_steps( Job* job, size_t count )
 {
   const Convert_Options* options = job->options;
 
-  job->steps_done++;
-  if ( job->steps_done % STEPS_PER_CHECK &&
-       job->steps_done != job->steps_total )
-    return !job->failed;
-
-  if ( options->progress )
+  job->steps_done += count;
+  if ( options->progress && job->steps_total )
     options->progress( options->progress_user, job->steps_done,
                        job->steps_total );
   return cv_in_time( job );
+}
+
+bool
+cv_step( Job* job )
+{
+  if ( ( job->steps_done + 1 ) % STEPS_PER_CHECK == 0 ||
+       job->steps_done + 1 == job->steps_total )
+    return cv_steps( job, 1 );
+
+  job->steps_done++;
+  return !job->failed;
 }
 
 void*

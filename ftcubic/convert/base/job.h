@@ -25,7 +25,7 @@ typedef struct Job_
   uint64_t               items_left;
   double                 deadline;
   size_t                 steps_done;
-  size_t                 steps_total;
+  size_t                 steps_total; /* 0 shows no progress */
   struct FT_MemoryRec_   freetype_memory;
 
 } Job;
@@ -35,6 +35,17 @@ cv_job_start( Job*                   job,
               const Convert_Options* options,
               Convert_Result*        result,
               size_t                 input_size );
+
+/* A job for another thread, with what `parent` has left and its own error. */
+void
+cv_job_fork( Job* job, const Job* parent, Convert_Result* result );
+
+/* Processor time, by the clock of the calling thread. */
+double
+cv_seconds_left( const Job* job );
+
+void
+cv_set_seconds_left( Job* job, double seconds );
 
 /* A FreeType, to be freed with `FT_Done_Library`, that takes no settings   */
 /* from the environment.  Any allocation that fails in it fails the job:    */
@@ -64,6 +75,10 @@ cv_in_time( Job* job );
 /* Count one glyph of one pass as done.  Returns as `cv_in_time` does. */
 bool
 cv_step( Job* job );
+
+/* The same for several. */
+bool
+cv_steps( Job* job, size_t count );
 
 /* Zeroed memory, or NULL and an error. */
 void*

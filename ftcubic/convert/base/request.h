@@ -45,6 +45,11 @@ typedef struct Convert_Options_
   double           max_seconds; /* of processor time; 0 goes by input size */
   Convert_Progress progress;    /* may be NULL */
   void*            progress_user;
+  size_t           jobs; /* threads; 0 is one.  The result is the same */
+
+  /* For a static instance: each axis's design value in 16.16, else NULL. */
+  const long* location;
+  size_t      num_axes;
 
 } Convert_Options;
 

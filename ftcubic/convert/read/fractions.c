@@ -78,11 +78,17 @@ reference_table( hb_face_t* face, hb_tag_t tag, void* data )
 }
 
 bool
-cv_fractions_open( Fractions* fractions, Job* job, const Tables* tables )
+cv_fractions_open( Fractions*    fractions,
+                   Job*          job,
+                   const Tables* tables,
+                   uint32_t      num_glyphs )
 {
   hb_face_t* face =
     hb_face_create_for_tables( reference_table, fractions, NULL );
   hb_draw_funcs_t* funcs = hb_draw_funcs_create();
+
+  /* An older HarfBuzz does not look in `MAXP`. */
+  hb_face_set_glyph_count( face, num_glyphs );
 
   fractions->job        = job;
   fractions->tables     = tables;

@@ -19,7 +19,10 @@ typedef struct Fractions_
 /* `fractions` starts zeroed and must not move.  It borrows `tables`, and */
 /* is closed whether this succeeds or not.                                */
 bool
-cv_fractions_open( Fractions* fractions, Job* job, const Tables* tables );
+cv_fractions_open( Fractions*    fractions,
+                   Job*          job,
+                   const Tables* tables,
+                   uint32_t      num_glyphs );
 
 void
 cv_fractions_close( Fractions* fractions );

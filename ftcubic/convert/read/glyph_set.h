@@ -69,6 +69,8 @@ typedef struct Glyph_
   bool is_formula;
   bool is_component; /* of an ordinary composite */
   bool overlaps;
+  bool keeps_box; /* it has a picture in colour, which the box bounds */
+  bool has_sbix; /* a bitmap, which FreeType places by a simple glyph's box */
 
   /* What FreeType must draw from the result, if that is known exactly. */
   bool     has_digest;

@@ -2,7 +2,9 @@
 
 #include <stdlib.h>
 
+#include "convert/read/colour.h"
 #include "convert/read/components.h"
+#include "convert/read/instance.h"
 
 Span
 cv_glyph_data( const Source* source, uint32_t glyph )
@@ -41,9 +43,7 @@ read_metrics( Glyph_Set* set, int direction )
 {
   const Source* source = set->source;
 
-  bool upper = is_upper_case( source ) &&
-               source_table( source, header_name( direction, true ) ).size &&
-               source_table( source, metrics_name( direction, true ) ).size;
+  bool upper = reads_twin( source, metrics_name( direction, false ) );
   Span header  = source_table( source, header_name( direction, upper ) );
   Span metrics = source_table( source, metrics_name( direction, upper ) );
 
@@ -74,7 +74,8 @@ read_metrics( Glyph_Set* set, int direction )
 static void
 read_charstring_origins( Glyph_Set* set )
 {
-  Span vorg = source_table( set->source, "VORG" );
+  Span   vorg  = source_table( set->source, "VORG" );
+  size_t width = get_u16( vorg, 0 ) == 2 ? 3 : 2;
 
   set->origins_follow_tops = vorg.size < 8;
   for ( uint32_t i = 0; i < set->count; i++ )
@@ -84,11 +85,12 @@ read_charstring_origins( Glyph_Set* set )
       set->glyphs[i].slack[VERTICAL] = get_s16( vorg, 4 );
   }
 
-  for ( size_t i = 0, at = 8;
-        i < get_u16( vorg, 6 ) && span_has( vorg, at, 4 ); i++, at += 4 )
-    if ( get_u16( vorg, at ) < set->count )
-      set->glyphs[get_u16( vorg, at )].slack[VERTICAL] =
-        get_s16( vorg, at + 2 );
+  for ( size_t i = 0, at = 6 + width;
+        i < get_uint( vorg, 6, width ) && span_has( vorg, at, width + 2 );
+        i++, at += width + 2 )
+    if ( get_uint( vorg, at, width ) < set->count )
+      set->glyphs[get_uint( vorg, at, width )].slack[VERTICAL] =
+        get_s16( vorg, at + width );
 }
 
 static const char*
@@ -133,7 +135,8 @@ cv_glyphs_read( Glyph_Set* set, Source* source )
   if ( !is_truetype( source ) )
     read_charstring_origins( set );
 
-  return cv_order_glyphs( set );
+  return ( !source->is_instance || cv_read_instance( set ) ) &&
+         cv_read_colour_glyphs( set ) && cv_order_glyphs( set );
 }
 
 void

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include <freetype/tttables.h>
+#include <freetype/ftmm.h>
 
 #include "sfnt/open.h"
 
@@ -24,9 +24,8 @@ open_face( Source* source, Span file, long face_index, const char* reading )
   if ( face_index < 0 )
     return FAIL( source->job, "there is no face %ld", face_index );
 
-  /* A reading is always given, so that FREETYPE_PROPERTIES has no say. */
-  error = sfnt_open_face( source->library, file, face_index,
-                          reading ? reading : "auto", &source->face );
+  error = sfnt_open_face( source->library, file, face_index, reading,
+                          &source->face );
   if ( error == FT_Err_Unknown_File_Format )
     return FAIL( source->job, "the file is not a font" );
   if ( error )
@@ -34,6 +33,17 @@ open_face( Source* source, Span file, long face_index, const char* reading )
                  "face %ld does not open (FreeType error 0x%02X)", face_index,
                  (unsigned)error );
   return true;
+}
+
+static bool
+set_size( Source* source )
+{
+  FT_Size_RequestRec size = { FT_SIZE_REQUEST_TYPE_SCALES,
+                              OUTLINE_SCALE << 16, OUTLINE_SCALE << 16, 0,
+                              0 };
+
+  return !FT_Request_Size( source->face, &size ) ||
+         FAIL( source->job, "the font cannot be drawn at its own em size" );
 }
 
 bool
@@ -44,25 +54,87 @@ cv_source_open( Source*     source,
                 long        face_index,
                 const char* reading )
 {
-  FT_Size_RequestRec size = { FT_SIZE_REQUEST_TYPE_SCALES,
-                              OUTLINE_SCALE << 16, OUTLINE_SCALE << 16, 0,
-                              0 };
+  source->job        = job;
+  source->library    = library;
+  source->file       = file;
+  source->face_index = face_index;
 
-  source->job     = job;
-  source->library = library;
-  if ( !open_face( source, file, face_index, reading ) )
+  /* A reading is always given, so that FREETYPE_PROPERTIES has no say. */
+  source->reading = reading ? reading : "auto";
+  if ( !open_face( source, file, face_index, source->reading ) )
     return false;
 
   if ( !FT_IS_SFNT( source->face ) )
     return FAIL( job, "the font is not an OpenType font" );
   if ( !FT_IS_SCALABLE( source->face ) || source->face->num_glyphs < 1 )
     return FAIL( job, "the font has no outlines" );
-  if ( FT_Request_Size( source->face, &size ) )
-    return FAIL( job, "the font cannot be drawn at its own em size" );
+  if ( !set_size( source ) )
+    return false;
 
   source->flags      = FT_Cubic_Get_Face_Flags( source->face );
   source->num_glyphs = (uint32_t)source->face->num_glyphs;
   return true;
+}
+
+bool
+cv_source_open_again( Source*       source,
+                      Job*          job,
+                      FT_Library    library,
+                      const Source* model )
+{
+  source->model       = model;
+  source->tables      = model->tables;
+  source->is_instance = model->is_instance;
+
+  return cv_source_open( source, job, library, model->file, model->face_index,
+                         model->reading ) &&
+         ( !model->fractions.font ||
+           cv_fractions_open( &source->fractions, job, &source->tables,
+                              source->num_glyphs ) ) &&
+         ( !model->location.count ||
+           cv_source_move( source, model->location.items,
+                           model->location.count ) );
+}
+
+bool
+cv_source_set_location( Source* source, const FT_Fixed* location, size_t num_axes )
+{
+  if ( !RESERVE( source->job, source->location, num_axes ) )
+    return false;
+
+  source->location.count = num_axes;
+  for ( size_t i = 0; i < num_axes; i++ )
+    source->location.items[i] =
+      4 * (FT_Fixed)nearest( (double)location[i] / 4 );
+ return true;
+}
+
+bool
+cv_source_move_font( const Source* source, hb_font_t* font )
+{
+  const size_t count  = source->location.count;
+  int*         values = cv_allocate( source->job, count, sizeof *values );
+
+  if ( !values )
+    return false;
+  for ( size_t i = 0; i < count; i++ )
+    values[i] = (int)( source->location.items[i] / 4 );
+  hb_font_set_var_coords_normalized( font, values, (unsigned)count );
+  free( values );
+  return true;
+}
+
+bool
+cv_source_move( Source* source, const FT_Fixed* location, size_t num_axes )
+{
+  if ( !cv_source_set_location( source, location, num_axes ) )
+ return false;
+  if ( FT_Set_Var_Blend_Coordinates( source->face, (FT_UInt)num_axes,
+                                     source->location.items ) )
+    return FAIL( source->job, "the font's variations are damaged" );
+  return set_size( source ) &&
+         ( !source->fractions.font ||
+           cv_source_move_font( source, source->fractions.font ) );
 }
 
 static bool
@@ -85,7 +157,7 @@ read_table( Source* source, FT_ULong tag, FT_ULong size )
     return false;
 
   source->tables.items[source->tables.count++] = table;
-  if ( FT_Load_Sfnt_Table( source->face, tag, 0, table.bytes.items, &size ) )
+  if ( sfnt_load_table( source->face, tag, table.bytes.items, &size ) )
     return FAIL( job, "a table lies outside the file" );
   return true;
 }
@@ -95,7 +167,7 @@ cv_source_read_tables( Source* source )
 {
   FT_ULong tag, size;
 
-  for ( FT_UInt i = 0; !FT_Sfnt_Table_Info( source->face, i, &tag, &size );
+  for ( FT_UInt i = 0; !sfnt_table_info( source->face, i, &tag, &size );
         i++ )
   {
     if ( i == MAX_TABLES )
@@ -108,16 +180,27 @@ cv_source_read_tables( Source* source )
   if ( source_table( source, "head" ).size < 54 )
     return FAIL( source->job, "the 'head' table is missing or too short" );
   return is_truetype( source ) ||
-         cv_fractions_open( &source->fractions, source->job,
-                            &source->tables );
+         cv_fractions_open( &source->fractions, source->job, &source->tables,
+                            source->num_glyphs );
 }
 
 void
 cv_source_close( Source* source )
 {
   cv_fractions_close( &source->fractions );
-  cv_free_tables( &source->tables );
+  if ( !source->model )
+    cv_free_tables( &source->tables );
+  free( source->location.items );
   FT_Done_Face( source->face );
+}
+
+bool
+cv_spares_varc( const Source* source )
+{
+  return !source_table( source, "VARC" ).size ||
+         FAIL( source->job,
+               "the variable composites in 'VARC' are not read, and would "
+               "break if their parts or axes were changed" );
 }
 
 static FT_Error
@@ -156,7 +239,6 @@ cv_draw( Source* source, uint32_t glyph, Path* path, Drawing* drawing )
                  (unsigned)glyph, (unsigned)error );
 
   drawing->num_points = (size_t)outline->n_points;
-  drawing->overlaps   = outline->flags & FT_OUTLINE_OVERLAP;
 
   return !source->fractions.font || drawing->is_formula ||
          cv_restore_fractions( &source->fractions, glyph, path );

@@ -17,6 +17,15 @@ typedef struct Source_
   uint32_t   num_glyphs;
   Tables     tables;
 
+  /* How it was opened.  `tables` is borrowed if `model` is set. */
+  Span                  file;
+  long                  face_index;
+  const char*           reading;
+  const struct Source_* model;
+
+  ARRAY_OF( FT_Fixed ) location; /* normalized; empty at the default */
+  bool is_instance; /* to be written as a static font at that location */
+
   Fractions fractions; /* only for charstrings */
 
 } Source;
@@ -25,7 +34,6 @@ typedef struct Source_
 typedef struct Drawing_
 {
   size_t num_points;
-  bool   overlaps;   /* the font says that contours may overlap */
   bool   is_formula; /* in `CFF2`; `glyf` says so in its components */
 
 } Drawing;
@@ -42,6 +50,13 @@ is_upper_case( const Source* source )
   return source->flags & FT_CUBIC_FACE_UPPER_CASE;
 }
 
+/* Whether the face reads the upper-case twin of a table such as `hmtx`. */
+static inline bool
+reads_twin( const Source* source, const char* name )
+{
+  return FT_Cubic_Get_Table_Tag( source->face, TAG( name ) ) != TAG( name );
+}
+
 /* `source` starts zeroed, and is closed whether this succeeds or not. */
 bool
 cv_source_open( Source*     source,
@@ -50,6 +65,25 @@ cv_source_open( Source*     source,
                 Span        file,
                 long        face_index,
                 const char* reading );
+
+/* The same face at the same location, for another thread. */
+bool
+cv_source_open_again( Source*       source,
+                      Job*          job,
+                      FT_Library    library,
+                      const Source* model );
+
+/* Note a normalized location, rounded as fonts store them. */
+bool
+cv_source_set_location( Source* source, const FT_Fixed* location, size_t num_axes );
+
+/* The same, and take the face there. */
+bool
+cv_source_move( Source* source, const FT_Fixed* location, size_t num_axes );
+
+/* Take a HarfBuzz font to the same location. */
+bool
+cv_source_move_font( const Source* source, hb_font_t* font );
 
 /* Copy the tables, which `cv_table` and exact charstrings need. */
 bool
@@ -63,6 +97,10 @@ source_table( const Source* source, const char* name )
 {
   return cv_find_table( &source->tables, TAG( name ) );
 }
+
+/* Refuses a font with `VARC`, for work that changes glyphs or axes. */
+bool
+cv_spares_varc( const Source* source );
 
 /* Replace `path` by the glyph as FreeType places it. */
 bool

@@ -200,8 +200,6 @@ adopt( Search* search, uint32_t index, uint32_t count, Bytes* scratch )
   cv_put_glyph( set, index, scratch );
   simple = scratch->count;
 
-  if ( glyph->overlaps )
-    search->parts[0].flags |= COMPONENT_OVERLAP;
   for ( uint32_t i = 0; i < count; i++ )
     if ( !APPEND( set->job, set->components, search->parts[i] ) )
       return false;
@@ -264,7 +262,7 @@ cv_share_copies( Glyph_Set* set )
   {
     /* Glyph 0 stays out: subsetters empty it. */
     for ( uint32_t i = 1; i < set->count; i++ )
-      if ( set->glyphs[i].contours.count )
+      if ( set->glyphs[i].contours.count && !set->glyphs[i].keeps_box )
         queue[waiting++] = (int64_t)set->glyphs[i].contours.count << 32 | i;
     qsort( queue, waiting, sizeof( *queue ), compare_keys );
 

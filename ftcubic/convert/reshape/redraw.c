@@ -5,8 +5,12 @@
 
 #include <stdlib.h>
 
+#include <freetype/ftoutln.h>
+
 #include "convert/curves/fit.h"
 #include "convert/read/components.h"
+#include "convert/read/glyphs.h"
+#include "convert/read/workers.h"
 #include "convert/reshape/copies.h"
 #include "convert/reshape/store.h"
 
@@ -31,10 +35,27 @@ typedef struct Redraw_
   Path       path;
   Path       other;
   Path       result;
+  double     tolerance;
+  double     floor; /* see `Gauge` */
   size_t     num_formulas;
   size_t     num_flattened;
 
 } Redraw;
+
+/* Simple glyphs are stored in a slot's own arrays, and moved over in order. */
+typedef struct Slot_
+{
+  Redraw    redraw;
+  Glyph_Set set;
+
+} Slot;
+
+typedef struct Slots_
+{
+  Redraw* whole;
+  Slot    items[NUM_SLOTS];
+
+} Slots;
 
 /* The most that a component's matrix lengthens any vector. */
 static double
@@ -77,7 +98,7 @@ find_magnifications( Redraw* redraw )
 static double
 tolerance_of( const Redraw* redraw, uint32_t index )
 {
-  double tolerance = redraw->job->result->report.tolerance;
+  double tolerance = redraw->tolerance;
 
   return larger( tolerance / redraw->plans[index].magnification,
                  smaller( tolerance, CONVERT_SAFE_TOLERANCE ) );
@@ -94,7 +115,11 @@ take_over_shifts( Redraw* redraw )
     redraw->plans[i].shift =
       cv_metrics_glyph( set, set->glyphs + i )->slack[HORIZONTAL];
   for ( uint32_t i = 0; i < set->count; i++ )
+  {
     set->glyphs[i].slack[HORIZONTAL] = 0;
+    set->glyphs[i].box.x_min += (int32_t)redraw->plans[i].shift;
+    set->glyphs[i].box.x_max += (int32_t)redraw->plans[i].shift;
+  }
 }
 
 /* Give a component the plain offset nearest to where it was drawn.  Returns */
@@ -226,13 +251,9 @@ stays_composite( Redraw* redraw, uint32_t index )
   if ( deviation > tolerance_of( redraw, index ) + 1e-9 )
     return false;
 
-  if ( redraw->job->options->remove_overlaps )
-  {
-    if ( components_overlap( redraw, index ) )
-      return false;
-    for ( size_t i = 0; i < glyph->components.count; i++ )
-      components[i].flags &= (uint16_t)~COMPONENT_OVERLAP;
-  }
+  if ( redraw->job->options->remove_overlaps &&
+       components_overlap( redraw, index ) )
+    return false;
 
   redraw->plans[index].deviation = deviation;
   return true;
@@ -252,7 +273,6 @@ draw_simple( Redraw* redraw, uint32_t index )
   if ( !cv_draw( set->source, index, path, &drawing ) )
     return false;
 
-  glyph->overlaps = drawing.overlaps;
   redraw->num_formulas += glyph->is_formula || drawing.is_formula;
   if ( !is_truetype( set->source ) )
     set->before.points += drawing.num_points;
@@ -272,7 +292,6 @@ draw_simple( Redraw* redraw, uint32_t index )
     if ( !combine( redraw, index, path, &nothing, UNION ) )
       return false;
 
-    glyph->overlaps = false;
     path_clear( path );
     return append_path( redraw->job, path, &redraw->result );
   }
@@ -280,6 +299,59 @@ draw_simple( Redraw* redraw, uint32_t index )
   /* A component may run the other way to cut a hole in its neighbour. */
   if ( !glyph->is_component )
     cv_path_make_clockwise( path );
+  return true;
+}
+
+/* The box of the glyph just drawn, contours without ink included. */
+static Box
+source_box( const Source* source, const Glyph* glyph )
+{
+  FT_BBox box;
+
+  if ( is_truetype( source ) && !source->is_instance )
+    return glyph->box;
+
+  FT_Outline_Get_CBox( &source->face->glyph->outline, &box );
+
+  const Point low =
+    on_grid( from_outline_units( &( FT_Vector ){ box.xMin, box.yMin } ) );
+  const Point high =
+    on_grid( from_outline_units( &( FT_Vector ){ box.xMax, box.yMax } ) );
+
+  return ( Box ){ (int32_t)larger( low.x, INT16_MIN ),
+                  (int32_t)larger( low.y, INT16_MIN ),
+                  (int32_t)smaller( high.x, INT16_MAX ),
+                  (int32_t)smaller( high.y, INT16_MAX ) };
+}
+
+static bool
+store_coloured( Redraw* redraw, uint32_t index )
+{
+  Glyph_Set*    set        = redraw->set;
+  Glyph*        glyph      = set->glyphs + index;
+  const Source* source     = set->source;
+  const Box     box        = source_box( source, glyph );
+  const bool    has_points = source->face->glyph->outline.n_points > 0;
+  const bool    was_simple =
+    is_truetype( source ) &&
+    cv_glyph_header( cv_glyph_data( source, index ) ).contours > 0;
+
+  if ( !cv_store_path( set, index, &redraw->result ) ||
+       ( has_points && !cv_store_box( set, index, box ) ) )
+    return false;
+
+  /* This corner moves the bitmap, so it is kept even if points lie beyond. */
+  if ( glyph->has_sbix && has_points )
+  {
+    const Box corner =
+      was_simple ? ( Box ){ box.x_min, box.y_min, box.x_min, box.y_min }
+                 : ( Box ){ 0, 0, 0, 0 };
+
+    if ( !cv_store_box( set, index, corner ) )
+      return false;
+    glyph->box.x_min = corner.x_min;
+    glyph->box.y_min = corner.y_min;
+  }
   return true;
 }
 
@@ -302,7 +374,7 @@ redraw_simple( Redraw* redraw, uint32_t index )
     return FAIL( redraw->job, "glyph %u is too large for TrueType",
                  (unsigned)index );
 
-  gauge.floor = redraw->job->result->report.deviation / plan->magnification;
+  gauge.floor = redraw->floor / plan->magnification;
   if ( !cv_fit_path( &redraw->fitter, &gauge, &redraw->path,
                      &redraw->result ) )
     return FAIL( redraw->job,
@@ -310,32 +382,120 @@ redraw_simple( Redraw* redraw, uint32_t index )
                  "within a tolerance of %g; %g is always possible",
                  (unsigned)index, gauge.tolerance, CONVERT_SAFE_TOLERANCE );
 
+  redraw->floor     = larger( redraw->floor, gauge.deviation );
   plan->deviation   = gauge.deviation;
   glyph->has_digest = true;
   glyph->digest     = cv_path_digest( &redraw->result );
-  return cv_store_path( set, index, &redraw->result );
+  return glyph->keeps_box ? store_coloured( redraw, index )
+                          : cv_store_path( set, index, &redraw->result );
+}
+
+static void
+free_working_memory( Redraw* redraw )
+{
+  cv_fitter_free( &redraw->fitter );
+  cv_path_free( &redraw->path );
+  cv_path_free( &redraw->other );
+  cv_path_free( &redraw->result );
 }
 
 static bool
-redraw_glyph( Redraw* redraw, uint32_t index )
+redraw_in_slot( void* user, Source* source, size_t number, uint32_t index )
+{
+  Slots* slots = user;
+  Slot*  slot  = slots->items + number;
+
+  slot->set.source = source;
+  slot->set.job = slot->redraw.job = slot->redraw.fitter.job = source->job;
+  slot->redraw.floor = larger( slot->redraw.floor, slots->whole->floor );
+
+  return slot->set.glyphs[index].components.count ||
+         redraw_simple( &slot->redraw, index );
+}
+
+static bool
+gather_slot( void* user, size_t number, uint32_t first, uint32_t end )
+{
+  Slots*     slots = user;
+  Redraw*    whole = slots->whole;
+  Glyph_Set* set   = whole->set;
+  Glyph_Set* part  = &slots->items[number].set;
+
+  if ( !cv_spend( set->job, part->points.count ) ||
+       !RESERVE( set->job, set->points,
+                 set->points.count + part->points.count ) ||
+       !RESERVE( set->job, set->contours,
+                 set->contours.count + part->contours.count ) )
+    return false;
+
+  for ( uint32_t i = first; i < end; i++ )
+    set->glyphs[i].contours.first += set->contours.count;
+  for ( size_t i = 0; i < part->contours.count; i++ )
+    set->contours.items[set->contours.count++] =
+      ( Range ){ set->points.count + part->contours.items[i].first,
+                 part->contours.items[i].count };
+  for ( size_t i = 0; i < part->points.count; i++ )
+    set->points.items[set->points.count++] = part->points.items[i];
+
+  part->points.count = part->contours.count = 0;
+  whole->floor = larger( whole->floor, slots->items[number].redraw.floor );
+  return true;
+}
+
+static bool
+redraw_simple_glyphs( Redraw* redraw )
+{
+  Glyph_Set* set   = redraw->set;
+  Slots*     slots = cv_allocate( set->job, 1, sizeof *slots );
+
+  if ( !slots )
+    return false;
+
+  slots->whole = redraw;
+  for ( Slot* slot = slots->items; slot < slots->items + NUM_SLOTS; slot++ )
+  {
+    slot->set =
+      ( Glyph_Set ){ .count               = set->count,
+                     .glyphs              = set->glyphs,
+                     .origins_follow_tops = set->origins_follow_tops };
+    slot->redraw     = *redraw;
+    slot->redraw.set = &slot->set;
+  }
+
+  const bool ok = cv_for_each_glyph(
+    set->source,
+    &( Glyph_Work ){ redraw_in_slot, gather_slot, slots, true } );
+
+  for ( Slot* slot = slots->items; slot < slots->items + NUM_SLOTS; slot++ )
+  {
+    set->has_cubics |= slot->set.has_cubics;
+    set->before.points += slot->set.before.points;
+    redraw->num_formulas += slot->redraw.num_formulas;
+    free( slot->set.points.items );
+    free( slot->set.contours.items );
+    free_working_memory( &slot->redraw );
+  }
+  free( slots );
+  return ok;
+}
+
+static bool
+redraw_composite( Redraw* redraw, uint32_t index )
 {
   Glyph*       glyph = redraw->set->glyphs + index;
   const Glyph* model = cv_metrics_glyph( redraw->set, glyph );
 
   glyph->instructions = ( Span ){ NULL, 0 };
 
-  if ( glyph->components.count && !glyph->is_formula )
+  if ( !glyph->is_formula )
   {
     if ( stays_composite( redraw, index ) )
       return true;
     redraw->num_flattened++;
   }
 
-  for ( int d = HORIZONTAL; d <= VERTICAL; d++ )
-  {
-    glyph->advance[d] = model->advance[d];
-    glyph->slack[d]   = model->slack[d];
-  }
+  /* The advances stay its own, which is what shapers read. */
+  glyph->slack[VERTICAL]  = model->slack[VERTICAL];
   glyph->components.count = 0;
 
   return !redraw->job->failed && redraw_simple( redraw, index );
@@ -350,12 +510,16 @@ redraw_all( Redraw* redraw )
 
   find_magnifications( redraw );
   take_over_shifts( redraw );
+  if ( !redraw_simple_glyphs( redraw ) )
+    return false;
 
   for ( uint32_t n = 0; n < set->count; n++ )
   {
     uint32_t index = set->order[n];
 
-    if ( !redraw_glyph( redraw, index ) || !cv_step( redraw->job ) )
+    if ( set->glyphs[index].components.count &&
+         ( !redraw_composite( redraw, index ) ||
+           !cv_in_time( redraw->job ) ) )
       return false;
 
     hinted += set->glyphs[index].has_instructions;
@@ -385,19 +549,18 @@ bool
 cv_redraw_glyphs( Glyph_Set* set, Convert_Curves curves )
 {
   Redraw redraw = {
-    .set    = set,
-    .job    = set->job,
-    .plans  = cv_allocate( set->job, set->count, sizeof( Plan ) ),
-    .fitter = { .job = set->job, .curves = curves },
+    .set       = set,
+    .job       = set->job,
+    .plans     = cv_allocate( set->job, set->count, sizeof( Plan ) ),
+    .fitter    = { .job = set->job, .curves = curves },
+    .tolerance = set->job->result->report.tolerance,
   };
 
-  bool ok = redraw.plans && redraw_all( &redraw ) && cv_share_copies( set ) &&
+  bool ok = redraw.plans && cv_spares_varc( set->source ) &&
+            redraw_all( &redraw ) && cv_share_copies( set ) &&
             cv_order_glyphs( set ) && cv_measure_composites( set );
 
   free( redraw.plans );
-  cv_fitter_free( &redraw.fitter );
-  cv_path_free( &redraw.path );
-  cv_path_free( &redraw.other );
-  cv_path_free( &redraw.result );
+  free_working_memory( &redraw );
   return ok;
 }

@@ -153,6 +153,47 @@ cv_store_path( Glyph_Set* set, uint32_t index, const Path* fitted )
   return cv_spend( set->job, glyph->totals.points );
 }
 
+static void
+include_box( Extent* extent, Box box )
+{
+  include( extent, ( Point ){ box.x_min, box.y_min } );
+  include( extent, ( Point ){ box.x_max, box.y_max } );
+}
+
+static bool
+store_corner( Glyph_Set* set, Glyph* glyph, Point corner )
+{
+  if ( !RESERVE( set->job, set->points, set->points.count + 1 ) ||
+       !APPEND( set->job, set->contours,
+                ( ( Range ){ set->points.count, 1 } ) ) )
+    return false;
+
+  store( set, corner, POINT_ON_CURVE );
+  glyph->contours.count++;
+  glyph->totals.contours++;
+  glyph->totals.points++;
+  return true;
+}
+
+bool
+cv_store_box( Glyph_Set* set, uint32_t index, Box box )
+{
+  Glyph*     glyph  = set->glyphs + index;
+  const Box  own    = glyph->box;
+  const bool empty  = !glyph->contours.count;
+  Extent     extent = no_extent;
+
+  include_box( &extent, box );
+  if ( !empty )
+    include_box( &extent, own );
+
+  return set_box( set, index, &extent ) &&
+         ( ( !empty && own.x_min <= box.x_min && own.y_min <= box.y_min ) ||
+           store_corner( set, glyph, extent.low ) ) &&
+         ( ( !empty && own.x_max >= box.x_max && own.y_max >= box.y_max ) ||
+           store_corner( set, glyph, extent.high ) );
+}
+
 /* `inner` first, then `outer`. */
 static Placement
 composed( const Placement* outer, const Placement* inner )
@@ -206,6 +247,8 @@ cv_measure_composites( Glyph_Set* set )
       continue;
 
     include_glyph( set, glyph, &in_place, &extent );
+    if ( glyph->keeps_box )
+      include_box( &extent, glyph->box );
     if ( !set_box( set, i, &extent ) ||
          !cv_spend( set->job,
                     ( glyph->totals.points + glyph->totals.components ) /

@@ -9,6 +9,11 @@
 bool
 cv_store_path( Glyph_Set* set, uint32_t glyph, const Path* fitted );
 
+/* Widen the box of the glyph just stored to `box`, with contours of one */
+/* point in the corners that its own points do not reach.                */
+bool
+cv_store_box( Glyph_Set* set, uint32_t glyph, Box box );
+
 /* Compute the boxes of a redrawn set's composites. */
 bool
 cv_measure_composites( Glyph_Set* set );

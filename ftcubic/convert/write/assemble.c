@@ -38,25 +38,19 @@ is_removed( const Glyph_Set* set, const Tables* out, uint32_t tag )
 {
   const Table* table = replacement( out, tag );
 
+  if ( !set->kept && is_listed( tag, hinting, COUNT_OF( hinting ) ) )
+    return true;
   if ( table )
     return !table->bytes.count;
   if ( tag == TAG( "VORG" ) )
     return !set->kept && set->metrics_header[VERTICAL].size;
-  return tag == TAG( "DSIG" ) ||
-         ( !set->kept && is_listed( tag, hinting, COUNT_OF( hinting ) ) );
+  return tag == TAG( "DSIG" ) || ( tag == TAG( "VVAR" ) && set->source->is_instance );
 }
 
 static bool
 add_to_builder( hb_face_t* builder, const Table* table )
 {
-  hb_blob_t* blob = hb_blob_create_or_fail(
-    (const char*)table->bytes.items, (unsigned)table->bytes.count,
-    HB_MEMORY_MODE_READONLY, NULL, NULL );
-
-  bool ok = blob && hb_face_builder_add_table( builder, table->tag, blob );
-
-  hb_blob_destroy( blob );
-  return ok;
+  return cv_add_to_builder( builder, table->tag, span_of( &table->bytes ) );
 }
 
 static bool
@@ -98,6 +92,8 @@ cv_assemble( const Glyph_Set* set, const Tables* out )
   Convert_Result* result  = set->job->result;
   hb_face_t*      builder = hb_face_builder_create();
 
+  free( result->data );
+  result->data = NULL;
   if ( add_tables( builder, set, out ) )
   {
     hb_blob_t*  file = hb_face_reference_blob( builder );

@@ -115,7 +115,7 @@ hinting_needs( const Source* source )
 {
   Span upper = source_table( source, "MAXP" );
 
-  if ( is_upper_case( source ) && upper.size )
+  if ( reads_twin( source, "maxp" ) )
     return span_part( upper, 15, MAXP_HINTING_SIZE );
   return span_part( source_table( source, "maxp" ), 14, MAXP_HINTING_SIZE );
 }
@@ -151,9 +151,9 @@ write_profile( const Half* half, Tables* out )
 
   if ( hinting.size && job->options->curves == CONVERT_TO_KEEP )
     put_span( job, &maxp, hinting );
-  else
+  else /* one zone, and the stack that dropout control needs */
     for ( int i = 0; i < MAXP_HINTING_SIZE / 2; i++ )
-      put_int( job, &maxp, 2, i == 0 ); /* one zone, and nothing else */
+      put_int( job, &maxp, 2, i == 0 || i == 5 );
 
   put_int( job, &maxp, 2, components );
   put_int( job, &maxp, 2, depth );

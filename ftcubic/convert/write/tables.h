@@ -43,7 +43,7 @@ cv_write_head( const Half* halves,
 bool
 cv_write_variations( const Half* half, Tables* out );
 
-/* cmap.c: variation sequences with 16-bit glyph ids. */
+/* cmap.c: all characters and sequences in a `cmap` that old software reads. */
 bool
 cv_narrow_cmap( const Source* source, Tables* out );
 

@@ -3,6 +3,8 @@
 
 #include "convert/write/verify.h"
 
+#include "convert/read/workers.h"
+
 /* Boxes are rounded, and FreeType rounds at each level of a composite. */
 static bool
 is_in_its_box( const Glyph* glyph, const Path* path )
@@ -18,43 +20,55 @@ is_in_its_box( const Glyph* glyph, const Path* path )
            low.y >= box->y_min - margin && high.y <= box->y_max + margin );
 }
 
-static bool
-verify_glyph( const Glyph_Set* set,
-              Source*          written,
-              uint32_t         index,
-              Path*            path )
+typedef struct Trial_
 {
-  const Glyph* glyph = set->glyphs + index;
+  const Glyph_Set* set;
+  Path             paths[NUM_SLOTS];
 
-  Drawing drawing;
+} Trial;
+
+static bool
+verify_glyph( void* user, Source* written, size_t slot, uint32_t index )
+{
+  Trial*       trial = user;
+  const Glyph* glyph = trial->set->glyphs + index;
+  Path*        path  = trial->paths + slot;
+  Drawing      drawing;
 
   if ( !cv_draw( written, index, path, &drawing ) )
     return false;
 
   if ( glyph->has_digest ? cv_path_digest( path ) != glyph->digest
                          : !is_in_its_box( glyph, path ) )
-    return FAIL( set->job, "glyph %u does not load back as it should",
+    return FAIL( written->job, "glyph %u does not load back as it should",
                  (unsigned)index );
-  return cv_step( set->job );
+  return true;
+}
+
+bool
+cv_open_written( Source*          written,
+                 const Glyph_Set* set,
+                 Span             file,
+                 const char*      reading )
+{
+  return cv_source_open( written, set->job, set->source->library, file, 0,
+                         reading ) &&
+         ( ( written->num_glyphs == set->count && is_truetype( written ) ) ||
+           FAIL( set->job, "the result does not load back as it should" ) );
 }
 
 bool
 cv_verify( const Glyph_Set* set, Span file, const char* reading )
 {
-  Source written = { 0 };
-  Path   path    = { 0 };
+  Source           written = { 0 };
+  Trial            trial   = { .set = set };
+  const Glyph_Work work    = { verify_glyph, NULL, &trial, true };
 
-  bool ok = cv_source_open( &written, set->job, set->source->library, file, 0,
-                            reading );
+  const bool ok = cv_open_written( &written, set, file, reading ) &&
+                  cv_for_each_glyph( &written, &work );
 
-  if ( ok &&
-       ( written.num_glyphs != set->count || !is_truetype( &written ) ) )
-    ok = FAIL( set->job, "the result does not load back as it should" );
-
-  for ( uint32_t i = 0; ok && i < set->count; i++ )
-    ok = verify_glyph( set, &written, i, &path );
-
-  cv_path_free( &path );
+  for ( size_t i = 0; i < NUM_SLOTS; i++ )
+    cv_path_free( trial.paths + i );
   cv_source_close( &written );
   return ok;
 }

@@ -5,6 +5,13 @@
 
 #include "convert/read/glyph_set.h"
 
+/* As `cv_source_open`, for a file that was written from `set`. */
+bool
+cv_open_written( Source*          written,
+                 const Glyph_Set* set,
+                 Span             file,
+                 const char*      reading );
+
 bool
 cv_verify( const Glyph_Set* set, Span file, const char* reading );
 

@@ -17,7 +17,7 @@
 static void
 hinting_goes_and_the_rest_stays( void** state )
 {
-  static const char* const gone[] = { "cvt ", "fpgm", "prep", "hdmx",
+  static const char* const gone[] = { "cvt ", "fpgm", "hdmx",
                                       "LTSH", "VDMX", "DSIG", "lcar" };
   static const char* const kept[] = { "name", "OS/2", "cmap", "post",
                                       "kern", "COLR", "CPAL", "gasp",
@@ -46,6 +46,9 @@ hinting_goes_and_the_rest_stays( void** state )
   for ( size_t i = 0; i < COUNT_OF( kept ); i++ )
     assert_same_table( &font, &result, kept[i] );
 
+  assert_true( has_note( &result, "prep" ) );
+  assert_int_equal( table_of( &result, "prep" ).size, 7 );
+  assert_same_table( &font, &same, "prep" );
   assert_true( has_note( &result, "instructions of 2 glyph(s)" ) );
   assert_int_equal( short_at( glyph_bytes( &result, "glyf", 2 ), 12 ), 0 );
   assert_int_equal( short_at( glyph_bytes( &result, "glyf", 3 ), 10 ) & 0x100,
