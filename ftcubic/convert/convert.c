@@ -6,6 +6,7 @@
 
 #include <freetype/ftmodapi.h>
 
+#include "convert/instance/pin.h"
 #include "convert/read/glyphs.h"
 #include "convert/reshape/cubic_bit.h"
 #include "convert/reshape/keep.h"
@@ -223,7 +224,8 @@ run( Conversion* c )
 
   if ( !cv_new_freetype( job, &c->library ) ||
        !open_source( c, MAIN, options->reading ) ||
-       !check_request( job, source ) || !set_tolerance( job, source ) )
+       !cv_pin_instance( source ) || !check_request( job, source ) ||
+       !set_tolerance( job, source ) )
     return false;
 
   c->halves[MAIN].upper_case = options->tables != CONVERT_TABLES_LOWER;

@@ -46,7 +46,10 @@ cv_add_table( Job* job, Tables* out, const char* name, Bytes* bytes )
 }
 
 hb_blob_t*
-cv_build_file( Job* job, const Tables* tables, const char* const* names, size_t count )
+cv_build_file( Job*               job,
+               const Tables*      tables,
+               const char* const* names,
+               size_t             count )
 {
   hb_face_t* builder = hb_face_builder_create();
   bool       ok      = true;
@@ -71,7 +74,9 @@ cv_build_file( Job* job, const Tables* tables, const char* const* names, size_t 
 bool
 cv_add_to_builder( hb_face_t* builder, uint32_t tag, Span table )
 {
-  hb_blob_t* blob = hb_blob_create_or_fail( (const char*)table.data, (unsigned)table.size, HB_MEMORY_MODE_READONLY, NULL, NULL );
+  hb_blob_t* blob =
+    hb_blob_create_or_fail( (const char*)table.data, (unsigned)table.size,
+                            HB_MEMORY_MODE_READONLY, NULL, NULL );
   const bool ok = blob && hb_face_builder_add_table( builder, tag, blob );
 
   hb_blob_destroy( blob );

@@ -26,7 +26,10 @@ cv_find_table( const Tables* tables, uint32_t tag );
 
 /* A font file of the tables named, or NULL and an error. */
 hb_blob_t*
-cv_build_file( Job* job, const Tables* tables, const char* const* names, size_t count );
+cv_build_file( Job*               job,
+               const Tables*      tables,
+               const char* const* names,
+               size_t             count );
 
 void
 cv_free_tables( Tables* tables );

@@ -43,7 +43,7 @@ read_metrics( Glyph_Set* set, int direction )
 {
   const Source* source = set->source;
 
-  bool upper = reads_twin( source, metrics_name( direction, false ) );
+  bool upper   = reads_twin( source, metrics_name( direction, false ) );
   Span header  = source_table( source, header_name( direction, upper ) );
   Span metrics = source_table( source, metrics_name( direction, upper ) );
 

@@ -97,7 +97,9 @@ cv_source_open_again( Source*       source,
 }
 
 bool
-cv_source_set_location( Source* source, const FT_Fixed* location, size_t num_axes )
+cv_source_set_location( Source*         source,
+                        const FT_Fixed* location,
+                        size_t          num_axes )
 {
   if ( !RESERVE( source->job, source->location, num_axes ) )
     return false;
@@ -106,7 +108,7 @@ cv_source_set_location( Source* source, const FT_Fixed* location, size_t num_axe
   for ( size_t i = 0; i < num_axes; i++ )
     source->location.items[i] =
       4 * (FT_Fixed)nearest( (double)location[i] / 4 );
- return true;
+  return true;
 }
 
 bool
@@ -128,7 +130,7 @@ bool
 cv_source_move( Source* source, const FT_Fixed* location, size_t num_axes )
 {
   if ( !cv_source_set_location( source, location, num_axes ) )
- return false;
+    return false;
   if ( FT_Set_Var_Blend_Coordinates( source->face, (FT_UInt)num_axes,
                                      source->location.items ) )
     return FAIL( source->job, "the font's variations are damaged" );
@@ -167,8 +169,7 @@ cv_source_read_tables( Source* source )
 {
   FT_ULong tag, size;
 
-  for ( FT_UInt i = 0; !sfnt_table_info( source->face, i, &tag, &size );
-        i++ )
+  for ( FT_UInt i = 0; !sfnt_table_info( source->face, i, &tag, &size ); i++ )
   {
     if ( i == MAX_TABLES )
       return FAIL( source->job, "the font has more than %d tables",

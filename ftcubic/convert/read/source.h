@@ -75,7 +75,9 @@ cv_source_open_again( Source*       source,
 
 /* Note a normalized location, rounded as fonts store them. */
 bool
-cv_source_set_location( Source* source, const FT_Fixed* location, size_t num_axes );
+cv_source_set_location( Source*         source,
+                        const FT_Fixed* location,
+                        size_t          num_axes );
 
 /* The same, and take the face there. */
 bool

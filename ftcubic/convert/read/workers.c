@@ -27,9 +27,9 @@ typedef struct Worker_
 
 typedef struct Batch_
 {
-  Job* job;
+  Job*              job;
   const Glyph_Work* work;
-  uint32_t counted; /* glyphs that are among the steps so far */
+  uint32_t          counted; /* glyphs that are among the steps so far */
   Worker*           workers;
   size_t            num_workers;
   uint32_t          first, end;
@@ -51,18 +51,19 @@ count_steps( Batch* batch, uint32_t reached )
   const uint32_t count = reached - batch->counted;
 
   batch->counted = reached;
-  return batch->work->is_pass ? cv_steps( batch->job, count ) : cv_in_time( batch->job );
+  return batch->work->is_pass ? cv_steps( batch->job, count )
+                              : cv_in_time( batch->job );
 }
 
 static bool
 fill_slot( void* user, size_t index, size_t slot )
 {
-  Batch* batch  = user;
-  Worker*      worker = batch->workers + index;
-  bool         ok     = true;
+  Batch*  batch  = user;
+  Worker* worker = batch->workers + index;
+  bool    ok     = true;
 
   if ( index == 0 && slot > 0 )
- (void)count_steps( batch, slot_start( batch, slot ) );
+    (void)count_steps( batch, slot_start( batch, slot ) );
 
   /* Each thread has a clock of its own, and a batch has new threads. */
   cv_set_seconds_left( &worker->job, worker->seconds_left );
@@ -80,7 +81,7 @@ fill_slot( void* user, size_t index, size_t slot )
 static bool
 run_batch( Batch* batch )
 {
- Job* job = batch->job;
+  Job*              job  = batch->job;
   const Glyph_Work* work = batch->work;
   const size_t      slots =
     ( batch->end - batch->first - 1 ) / GLYPHS_PER_SLOT + 1;
@@ -123,7 +124,10 @@ cv_for_each_glyph( const Source* source, const Glyph_Work* work )
           count < source->num_glyphs / LEAST_GLYPHS_PER_WORKER )
     count++;
 
-  Batch batch = { .job = job, .work = work, .workers = cv_allocate( job, count, sizeof( Worker ) ), .num_workers = count };
+  Batch batch = { .job         = job,
+                  .work        = work,
+                  .workers     = cv_allocate( job, count, sizeof( Worker ) ),
+                  .num_workers = count };
   bool  ok    = batch.workers;
 
   for ( size_t i = 0; ok && i < count; i++ )

@@ -44,7 +44,8 @@ is_removed( const Glyph_Set* set, const Tables* out, uint32_t tag )
     return !table->bytes.count;
   if ( tag == TAG( "VORG" ) )
     return !set->kept && set->metrics_header[VERTICAL].size;
-  return tag == TAG( "DSIG" ) || ( tag == TAG( "VVAR" ) && set->source->is_instance );
+  return tag == TAG( "DSIG" ) ||
+         ( tag == TAG( "VVAR" ) && set->source->is_instance );
 }
 
 static bool

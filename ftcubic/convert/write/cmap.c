@@ -56,8 +56,10 @@ narrow_subtable( Job* job, Span old, size_t start, Bytes* cmap )
 static bool
 add_mapping( const Source* source, Mappings* mappings, Mapping mapping )
 {
-  return ( mapping.glyph != DEFAULT_GLYPH && mapping.glyph >= source->num_glyphs ) ||
-         ( cv_spend( source->job, 2 ) && APPEND( source->job, *mappings, mapping ) );
+  return ( mapping.glyph != DEFAULT_GLYPH &&
+           mapping.glyph >= source->num_glyphs ) ||
+         ( cv_spend( source->job, 2 ) &&
+           APPEND( source->job, *mappings, mapping ) );
 }
 
 static bool
@@ -68,9 +70,12 @@ list_sequences( const Source* source, uint32_t selector, Mappings* mappings )
 
   for ( ; character && *character; character++ )
     if ( !add_mapping( source, mappings,
-           ( Mapping ){ selector, *character,
-                        FT_Face_GetCharVariantIsDefault( face, *character, selector ) == 1
-                          ? DEFAULT_GLYPH : FT_Face_GetCharVariantIndex( face, *character, selector ) } ) )
+                       ( Mapping ){ selector, *character,
+                                    FT_Face_GetCharVariantIsDefault(
+                                      face, *character, selector ) == 1
+                                      ? DEFAULT_GLYPH
+                                      : FT_Face_GetCharVariantIndex(
+                                          face, *character, selector ) } ) )
       return false;
   return true;
 }
@@ -92,9 +97,11 @@ list_mappings( const Source* source, Mappings* mappings )
     ok = list_sequences( source, selectors.items[i], mappings );
   free( selectors.items );
 
-  for ( FT_ULong c = FT_Get_First_Char( source->face, &glyph ); ok && glyph && c <= 0x10FFFF;
+  for ( FT_ULong c = FT_Get_First_Char( source->face, &glyph );
+        ok && glyph && c <= 0x10FFFF;
         c = FT_Get_Next_Char( source->face, c, &glyph ) )
-    ok = add_mapping( source, mappings, ( Mapping ){ 0, (uint32_t)c, glyph } );
+    ok =
+      add_mapping( source, mappings, ( Mapping ){ 0, (uint32_t)c, glyph } );
   return ok;
 }
 
@@ -106,14 +113,18 @@ merge_dmap( const Source* source, Tables* out )
   Bytes    cmap = { 0 }, nothing = { 0 };
 
   if ( FT_Select_Charmap( source->face, FT_ENCODING_UNICODE ) )
-    return FAIL( job, "'DMAP' is not for Unicode and cannot be merged into 'cmap'; use --tables GLYF" );
+    return FAIL( job, "'DMAP' is not for Unicode and cannot be merged into "
+                      "'cmap'; use --tables GLYF" );
 
   if ( list_mappings( source, &mappings ) )
-    cv_put_unicode_cmap( job, &cmap, &mappings, source_table( source, "cmap" ) );
+    cv_put_unicode_cmap( job, &cmap, &mappings,
+                         source_table( source, "cmap" ) );
   free( mappings.items );
 
-  cv_note( job, "Merged 'DMAP' into 'cmap', for software that does not read it." );
-  return cv_add_table( job, out, "cmap", &cmap ) && cv_add_table( job, out, "DMAP", &nothing );
+  cv_note( job,
+           "Merged 'DMAP' into 'cmap', for software that does not read it." );
+  return cv_add_table( job, out, "cmap", &cmap ) &&
+         cv_add_table( job, out, "DMAP", &nothing );
 }
 
 static bool
@@ -149,6 +160,6 @@ narrow_sequences( const Source* source, Tables* out )
 bool
 cv_narrow_cmap( const Source* source, Tables* out )
 {
-  return source->flags & FT_CUBIC_FACE_DMAP
-           ? merge_dmap( source, out ) : narrow_sequences( source, out );
+  return source->flags & FT_CUBIC_FACE_DMAP ? merge_dmap( source, out )
+                                            : narrow_sequences( source, out );
 }

@@ -18,11 +18,14 @@ write_rasterizer_settings( const Source* source, Tables* out )
   const Span gasp = { smooth_always, sizeof smooth_always };
   const Span old  = source_table( source, "gasp" );
 
-  if ( old.size && ( old.size != gasp.size || memcmp( old.data, gasp.data, gasp.size ) != 0 ) )
-    cv_note( source->job, "Rewrote 'gasp' to ask for smoothing at all sizes." );
+  if ( old.size && ( old.size != gasp.size ||
+                     memcmp( old.data, gasp.data, gasp.size ) != 0 ) )
+    cv_note( source->job,
+             "Rewrote 'gasp' to ask for smoothing at all sizes." );
 
   return cv_copy_table( source->job, out, "gasp", gasp ) &&
-         cv_copy_table( source->job, out, "prep", ( Span ){ dropout_control, sizeof dropout_control } );
+         cv_copy_table( source->job, out, "prep",
+                        ( Span ){ dropout_control, sizeof dropout_control } );
 }
 
 bool

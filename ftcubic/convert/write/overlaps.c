@@ -30,10 +30,12 @@ find_overlaps( const Half* half, const char* reading, bool* overlaps )
   Source           written = { 0 };
   Masters          masters = { 0 };
 
-  bool ok = cv_open_written( &written, &half->set, ( Span ){ job->result->data, job->result->size }, reading ) &&
-( !masters_find( &masters, written.face, MASTERS_OF_OUTLINES ) ||
-      FAIL( job, "out of memory" ) ) &&
-    cv_for_each_glyph( &written, &work );
+  bool ok = cv_open_written( &written, &half->set,
+                             ( Span ){ job->result->data, job->result->size },
+                             reading ) &&
+            ( !masters_find( &masters, written.face, MASTERS_OF_OUTLINES ) ||
+              FAIL( job, "out of memory" ) ) &&
+            cv_for_each_glyph( &written, &work );
 
   for ( size_t i = 0; ok && i < masters.count; i++ )
     ok = cv_source_move( &written, masters.peaks + i * masters.num_axes,
@@ -75,7 +77,8 @@ cv_flag_overlaps( Half* halves, size_t count, Tables* out )
     bool*      overlaps =
       set->kept ? NULL : cv_allocate( job, set->count, sizeof( bool ) );
 
-    if ( overlaps && find_overlaps( half, half == halves ? "declared" : "off", overlaps ) )
+    if ( overlaps && find_overlaps( half, half == halves ? "declared" : "off",
+                                    overlaps ) )
       for ( uint32_t i = 0; i < set->count; i++ )
         changed |= set_flag( set, set->glyphs + i, overlaps[i] );
     free( overlaps );

@@ -17,8 +17,8 @@
 static void
 hinting_goes_and_the_rest_stays( void** state )
 {
-  static const char* const gone[] = { "cvt ", "fpgm", "hdmx",
-                                      "LTSH", "VDMX", "DSIG", "lcar" };
+  static const char* const gone[] = { "cvt ", "fpgm", "hdmx", "LTSH",
+                                      "VDMX", "DSIG", "lcar" };
   static const char* const kept[] = { "name", "OS/2", "cmap", "post",
                                       "kern", "COLR", "CPAL", "gasp",
                                       "Mine", "opbd" };
