@@ -7,11 +7,10 @@
 #include <freetype/internal/ftstream.h>
 #include <freetype/ttnameid.h>
 
+#include "../ftlimits.h"
+
 #include "dmap.h"
 #include "overlay.h"
-
-/* Pairing the subtables takes the product of the two counts. */
-#define CUBIC_MAX_DMAP_SUBTABLES 64
 
 
 /* Only formats 14 and 15 do. */
