@@ -12,9 +12,14 @@ set(FTCUBIC_FREETYPE_SOURCE "" CACHE PATH
 set(work "${PROJECT_BINARY_DIR}/freetype")
 ftcubic_obtain_freetype("${work}" pristine version)
 message(STATUS "ftcubic: building on FreeType ${version}")
+if(version VERSION_LESS 2.14)
+  message(NOTICE "ftcubic: FreeType ${version} lacks the fixes that 2.14 made, "
+    "security fixes among them.  Few of those are mended here; prefer 2.14.3, "
+    "and see docs/security.md.")
+endif()
 
 ftcubic_series(${version} patches ${FTCUBIC_LAYERS})
-list(TRANSFORM FTCUBIC_LAYERS APPEND /series OUTPUT_VARIABLE series)
+file(GLOB series */series)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
   ${series} ${patches})
 
@@ -49,11 +54,15 @@ add_subdirectory("${work}/patched-${version}" "${work}/build-${version}")
 set_target_properties(freetype PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 add_library(ftcubic::freetype ALIAS freetype)
 
+set(FTCUBIC_LAYERS "${FTCUBIC_LAYERS}" PARENT_SCOPE)
 set(FTCUBIC_FREETYPE_RELEASE ${version} PARENT_SCOPE)
 set(FTCUBIC_FREETYPE_PRISTINE "${pristine}" PARENT_SCOPE)
 set(FTCUBIC_FREETYPE_TREE "${work}/patched-${version}" PARENT_SCOPE)
 
 if(FTCUBIC_BUILD_TESTS)
   include(cmake/Stock.cmake)
-  ftcubic_add_stock_freetype("${pristine}" "${work}/stock-${version}" ${options})
+  ftcubic_series(${version} fixes fixes)
+  ftcubic_update_build_tree("${pristine}" "${work}/stock-${version}" ${fixes})
+  ftcubic_add_stock_freetype("${work}/stock-${version}" ${options})
+  set(FTCUBIC_FIXES "${fixes}" PARENT_SCOPE)
 endif()

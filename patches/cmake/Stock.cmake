@@ -1,12 +1,10 @@
 # Defines `stock-freetype`: the same source, compiler, flags and options with
-# no patch, built as stock/libfreetype.so.6.  It is a project of its own
-# because FreeType's target names can be used only once.
+# only the layer `fixes`, built as stock/libfreetype.so.6.  It is a project
+# of its own because FreeType's target names can be used only once.
 
 include(ExternalProject)
 
-function(ftcubic_add_stock_freetype pristine tree)
-  ftcubic_update_build_tree("${pristine}" "${tree}")
-
+function(ftcubic_add_stock_freetype tree)
   # The reference is not under test, and is much quicker without sanitizers.
   string(REGEX REPLACE "-f(no-)?sanitize[^ ]*|--coverage" ""
     CMAKE_C_FLAGS "${CMAKE_C_FLAGS}")
@@ -29,4 +27,5 @@ function(ftcubic_add_stock_freetype pristine tree)
     CMAKE_CACHE_ARGS ${arguments}
     INSTALL_COMMAND ""
     LOG_CONFIGURE ON LOG_BUILD ON LOG_OUTPUT_ON_FAILURE ON)
+  ExternalProject_Add_StepDependencies(stock-freetype build "${tree}.stamp")
 endfunction()

@@ -4,9 +4,12 @@ get_filename_component(FTCUBIC_ROOT "${CMAKE_CURRENT_LIST_DIR}/../.." ABSOLUTE)
 
 option(FTCUBIC_SPEED_PATCHES "Apply the patches that only make loading faster" ON)
 
-set(FTCUBIC_LAYERS fixes core standard)
-if(FTCUBIC_SPEED_PATCHES)
-  list(APPEND FTCUBIC_LAYERS speed)
+# The layers to apply.  Only tests and work on the series name others.
+if(NOT DEFINED FTCUBIC_LAYERS)
+  set(FTCUBIC_LAYERS fixes core standard)
+  if(FTCUBIC_SPEED_PATCHES)
+    list(APPEND FTCUBIC_LAYERS speed)
+  endif()
 endif()
 
 # The patch files of the layers that follow, in order.  In a layer's `series`,

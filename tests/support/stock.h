@@ -1,5 +1,6 @@
-/* The unpatched FreeType, loaded beside ours.  `STOCK( FT_Load_Glyph )` is */
-/* its function of that name.  Objects of one must not go to the other.     */
+/* Stock FreeType with only patches/fixes, loaded beside ours.              */
+/* `STOCK( FT_Load_Glyph )` is its function of that name.  Objects of one   */
+/* must not go to the other.                                                */
 
 #ifndef TESTS_STOCK_H_
 #define TESTS_STOCK_H_
