@@ -1,18 +1,14 @@
 #include "tool/audit/audit.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
-#include <freetype/ftbbox.h>
-#include <freetype/ftoutln.h>
-
+#include "sfnt/overlap.h"
+#include "tool/audit/anchors.h"
+#include "tool/audit/hybrid.h"
+#include "tool/audit/metrics.h"
+#include "tool/audit/standard.h"
+#include "tool/audit/tour.h"
 #include "tool/font/point_facts.h"
-#include "tool/font/tables.h"
-
-enum
-{
-  SENTENCE_SIZE = 512
-};
 
 /* The first size at which hinting breaks a glyph; 0 if none does. */
 typedef struct Flip_
@@ -22,33 +18,22 @@ typedef struct Flip_
 
 } Flip;
 
+/* The check of one table of outlines. */
 typedef struct Audit_
 {
-  Tool_Font*      font;
-  Glyph_Tables    tables;
-  Flip*           flips;
-  size_t          cubic_glyphs;
-  FT_UInt         first_cubic;
-  Finding_Visitor visit;
-  void*           user;
+  Auditor       auditor;
+  Tool_Font*    font;
+  Glyph_Tables  tables;
+  Metrics_Check metrics;
+  Flip*         flips;
+  bool*         failed; /* by glyph: an error is told at one location only */
+  size_t        cubic_glyphs;
+  FT_UInt       first_cubic;
+  Roll          unflagged;
 
 } Audit;
 
 static const Style font_units = { 0 };
-static const Place nowhere    = { -1, -1, -1 };
-
-static void
-emit( const Audit* audit,
-      bool         is_error,
-      int64_t      glyph,
-      Place        place,
-      Rule_Words   words )
-{
-  const Finding finding = { is_error, words, (int32_t)glyph, place,
-                            font_outline_table( audit->font ) };
-
-  audit->visit( &finding, audit->user );
-}
 
 static bool
 find_flip( Audit* audit, FT_UInt glyph, const Style* style )
@@ -118,130 +103,99 @@ find_flips( Audit* audit )
 static void
 report_own_fault( const Audit* audit, const FT_Cubic_Fault* fault )
 {
-  Rule_Words words                 = *rule_words( fault->rule );
-  char       breach[SENTENCE_SIZE] = "", remedy[SENTENCE_SIZE] = "";
+  const Rule_Words* words                 = rule_words( fault->rule );
+  char              remedy[SENTENCE_SIZE] = "";
+  Finding finding = warning_on( fault->glyph_index, words->id, remedy );
 
-  append( breach, sizeof breach, "%s", words.breach );
-  append( remedy, sizeof remedy, "%s", words.remedy );
-  if ( !fault->error && font_has( audit->font, FT_CUBIC_FACE_UNDECLARED ) )
-    append( breach, sizeof breach,
-            ", so this glyph of a format 0 font is drawn as quadratic" );
+  append( remedy, sizeof remedy, "%s", words->remedy );
   if ( fault->error && fault->rule == FT_CUBIC_RULE_EVEN_COUNT &&
        !font_has( audit->font, FT_CUBIC_FACE_UPPER_CASE ) )
     append(
       remedy, sizeof remedy,
       "; if the points are B-spline knots, use --cubic-outlines=bspline" );
-  emit( audit, fault->error != 0, fault->glyph_index, fault_place( fault ),
-        ( Rule_Words ){ words.id, breach, remedy } );
+  finding.is_error = fault->error != 0;
+  finding.place    = fault_place( fault );
+  tell( &audit->auditor, finding, "%s%s", words->breach,
+        !fault->error && font_has( audit->font, FT_CUBIC_FACE_UNDECLARED )
+          ? ", so this glyph of a format 0 font is drawn as quadratic"
+          : "" );
 }
 
-/* A component's faults are spelled out once, under the component. */
+/* A component's faults are spelled out once, under the component.  Those */
+/* that are not errors are the same at every location.                    */
 static void
 report_faults( const Audit* audit, FT_UInt glyph, FT_Cubic_Glyph description )
 {
   const FT_Cubic_Fault* inherited = NULL;
   bool                  explained = false;
-  char                  breach[SENTENCE_SIZE], title[TITLE_SIZE];
+  char                  title[TITLE_SIZE];
 
   for ( FT_UInt32 i = 0; i < description->num_faults; i++ )
   {
     const FT_Cubic_Fault* fault = &description->faults[i];
 
-    if ( fault->glyph_index == glyph )
+    if ( fault->glyph_index != glyph )
+      inherited = !inherited && fault->error ? fault : inherited;
+    else if ( fault->error || !audit->auditor.location )
     {
       report_own_fault( audit, fault );
       explained = explained || fault->error;
     }
-    else if ( fault->error && !inherited )
-      inherited = fault;
   }
 
   if ( inherited )
-  {
-    snprintf( breach, sizeof breach, "it uses %s, where %s",
-              glyph_title( audit->font, inherited->glyph_index, title ),
-              rule_words( inherited->rule )->breach );
-    emit( audit, true, glyph, nowhere,
-          ( Rule_Words ){ "invalid-component", breach, "mend that glyph" } );
-  }
+    tell( &audit->auditor,
+          error_on( glyph, "invalid-component", "mend that glyph" ),
+          "it uses %s, where %s",
+          glyph_title( audit->font, inherited->glyph_index, title ),
+          rule_words( inherited->rule )->breach );
   else if ( description->error && !explained )
-  {
-    snprintf( breach, sizeof breach, "FreeType cannot load it: %s",
-              error_text( description->error ) );
-    emit( audit, true, glyph, nowhere,
-          ( Rule_Words ){ "unreadable", breach,
-                          "rebuild the glyph from its source" } );
-  }
+    tell(
+      &audit->auditor,
+      error_on( glyph, "unreadable", "rebuild the glyph from its source" ),
+      "FreeType cannot load it: %s", error_text( description->error ) );
 }
 
-/* From 26.6 in the glyph slot to the font's own coordinates. */
-static FT_BBox
-box_in_font( FT_BBox box, FT_Pos shift )
+static void
+report_flip( const Audit* audit, FT_UInt glyph )
 {
-  return ( FT_BBox ){
-    ( ( box.xMin + 32 ) >> 6 ) - shift, ( box.yMin + 32 ) >> 6,
-    ( ( box.xMax + 32 ) >> 6 ) - shift, ( box.yMax + 32 ) >> 6 };
+  const Flip*       flip    = &audit->flips[glyph];
+  const Rule_Words* words   = rule_words( FT_CUBIC_RULE_HINTING_FLIP );
+  Finding           finding = warning_on( glyph, words->id, words->remedy );
+
+  finding.place = flip->place;
+  if ( flip->size )
+    tell( &audit->auditor, finding, "%s, first at %d pixels per em",
+          words->breach, flip->size );
+}
+
+/* The glyph must be in the slot.  Only TrueType has the flag, a formula's */
+/* result needs none, and a tricky font's parts are placed by instructions. */
+static bool
+lacks_overlap_flag( const Audit* audit, FT_Cubic_Glyph description )
+{
+  const FT_Face face = audit->font->face;
+
+  return font_has( audit->font, FT_CUBIC_FACE_TRUETYPE ) &&
+         !FT_IS_TRICKY( face ) && description->num_terms == 0 &&
+         !( face->glyph->outline.flags & FT_OUTLINE_OVERLAP );
 }
 
 static bool
-boxes_agree( FT_BBox a, FT_BBox b, FT_Pos slack )
+check_overlap( Audit* audit, FT_UInt glyph )
 {
-  return labs( a.xMin - b.xMin ) <= slack &&
-         labs( a.yMin - b.yMin ) <= slack &&
-         labs( a.xMax - b.xMax ) <= slack && labs( a.yMax - b.yMax ) <= slack;
-}
+  bool overlaps = false;
 
-/* Compilers give the box either of the stored points or of the curves.  */
-/* Both pass, and a unit of rounding does where coordinates are computed. */
-static void
-check_metrics( const Audit* audit, FT_UInt glyph, FT_Cubic_Glyph description )
-{
-  Glyph_Record record;
-  FT_BBox      points, curves;
-  char         breach[SENTENCE_SIZE], remedy[SENTENCE_SIZE];
-
-  if ( description->stored.n_points == 0 ||
-       FT_Outline_Get_BBox( &audit->font->face->glyph->outline, &curves ) ||
-       !tables_glyph( &audit->tables, audit->font, glyph, &record ) )
-    return;
-
-  const FT_Pos shift =
-    tables_glyph_shift( &audit->tables, audit->font, glyph );
-
-  FT_Outline_Get_CBox( &description->stored, &points );
-  points = box_in_font( points, shift );
-  curves = box_in_font( curves, shift );
-
-  const bool exact_match =
-    boxes_agree( points, curves, 0 ) && !record.composite;
-  const bool box_is_good =
-    boxes_agree( record.box, points, record.composite ) ||
-    boxes_agree( record.box, curves, !exact_match );
-  const FT_Pos left = box_is_good ? record.box.xMin : points.xMin;
-
-  if ( !box_is_good )
+  if ( roll_wants( &audit->unflagged, glyph ) &&
+       sfnt_glyph_overlaps( audit->font->face, glyph, &overlaps ) ==
+         FT_Err_Out_Of_Memory )
   {
-    snprintf( breach, sizeof breach,
-              "the header's box is %ld %ld %ld %ld, but the points span %ld "
-              "%ld %ld %ld",
-              record.box.xMin, record.box.yMin, record.box.xMax,
-              record.box.yMax, points.xMin, points.yMin, points.xMax,
-              points.yMax );
-    emit( audit, false, glyph, nowhere,
-          ( Rule_Words ){ "header-box", breach, "recalculate the box" } );
+    report_no_memory();
+    return false;
   }
-  if ( record.left_bearing != left )
-  {
-    snprintf( breach, sizeof breach,
-              "the left bearing is %ld, but the glyph starts at %ld",
-              record.left_bearing, left );
-    snprintf(
-      remedy, sizeof remedy,
-      "set it to %ld, or renderers will differ on where the glyph stands",
-      left );
-    emit( audit, false, glyph, nowhere,
-          ( Rule_Words ){ "left-bearing", breach, remedy } );
-  }
+  if ( overlaps )
+    roll_add( &audit->unflagged, &audit->auditor, glyph );
+  return true;
 }
 
 static bool
@@ -249,49 +203,79 @@ audit_glyph( Audit* audit, FT_UInt glyph )
 {
   FT_Cubic_Glyph description =
     glyph_describe( audit->font, glyph, &font_units );
-  const Flip* flip = &audit->flips[glyph];
+  bool ok = true;
 
   if ( !description )
     return false;
   report_faults( audit, glyph, description );
-
-  /* Headers describe the default instance only. */
-  if ( !description->error && !FT_IS_VARIATION( audit->font->face ) )
-    check_metrics( audit, glyph, description );
-  if ( outline_has_tag( &description->stored, FT_CURVE_TAG_CUBIC ) &&
-       audit->cubic_glyphs++ == 0 )
-    audit->first_cubic = glyph;
-  FT_Cubic_Done_Glyph( description );
-
-  if ( flip->size )
+  audit->failed[glyph] = description->error != 0;
+  if ( !description->error )
   {
-    const Rule_Words* words = rule_words( FT_CUBIC_RULE_HINTING_FLIP );
-    char              breach[SENTENCE_SIZE];
+    const bool unflagged = lacks_overlap_flag( audit, description );
 
-    snprintf( breach, sizeof breach, "%s, first at %d pixels per em",
-              words->breach, flip->size );
-    emit( audit, false, glyph, flip->place,
-          ( Rule_Words ){ words->id, breach, words->remedy } );
+    ok = metrics_check( &audit->metrics, glyph, description ) &&
+         ( !unflagged || check_overlap( audit, glyph ) );
+  }
+  if ( !audit->auditor.location )
+  {
+    if ( outline_has_tag( &description->stored, FT_CURVE_TAG_CUBIC ) &&
+         audit->cubic_glyphs++ == 0 )
+      audit->first_cubic = glyph;
+    report_flip( audit, glyph );
+  }
+  FT_Cubic_Done_Glyph( description );
+  return ok;
+}
+
+static bool
+audit_glyphs( void* user )
+{
+  Audit*        audit = user;
+  const FT_UInt total = (FT_UInt)audit->font->face->num_glyphs;
+
+  for ( FT_UInt glyph = 0; glyph < total; glyph++ )
+  {
+    if ( !audit->auditor.location )
+      progress_show( "checking", glyph, total );
+    if ( !audit->failed[glyph] && !audit_glyph( audit, glyph ) )
+      return false;
   }
   return true;
+}
+
+static bool
+audit_masters( Audit* audit )
+{
+  Tool_Font*        bare   = &audit->metrics.bare;
+  const Tour_Result result = tour_masters(
+    &audit->auditor, bare->face ? bare : NULL, audit_glyphs, audit );
+
+  if ( result == TOUR_REFUSED )
+    tell( &audit->auditor,
+          error_on( -1, "unreadable", "rebuild the font from its source" ),
+          "FreeType cannot read the font's variations" );
+  if ( result == TOUR_CUT_SHORT )
+    tell( &audit->auditor,
+          advice_on( -1, "masters-unchecked",
+                     "check the others with --variations" ),
+          "the font has more masters than are checked" );
+  return result != TOUR_FAILED;
 }
 
 static void
 check_declaration( const Audit* audit )
 {
-  char breach[SENTENCE_SIZE], title[TITLE_SIZE];
+  char title[TITLE_SIZE];
 
-  if ( audit->cubic_glyphs == 0 ||
-       !font_has( audit->font, FT_CUBIC_FACE_UNDECLARED ) )
-    return;
-  snprintf( breach, sizeof breach,
-            "the header says format 0, but there are cubics in %zu glyph%s, "
-            "first in %s",
-            audit->cubic_glyphs, plural( audit->cubic_glyphs ),
-            glyph_title( audit->font, audit->first_cubic, title ) );
-  emit( audit, false, -1, nowhere,
-        ( Rule_Words ){ "undeclared-cubics", breach,
-                        "set bit 0 of glyphDataFormat in 'head'" } );
+  if ( audit->cubic_glyphs > 0 &&
+       font_has( audit->font, FT_CUBIC_FACE_UNDECLARED ) )
+    tell( &audit->auditor,
+          warning_on( -1, "undeclared-cubics",
+                      "set bit 0 of glyphDataFormat in 'head'" ),
+          "the header says format 0, but there are cubics in %zu glyph%s, "
+          "first in %s",
+          audit->cubic_glyphs, plural( audit->cubic_glyphs ),
+          glyph_title( audit->font, audit->first_cubic, title ) );
 }
 
 /* The transform leaves 'GLYF' alone, as a table that it does not know. */
@@ -304,77 +288,144 @@ check_compression( const Audit* audit )
        font_has( font, FT_CUBIC_FACE_DECLARED | FT_CUBIC_FACE_BSPLINE ) &&
        !font_has( font, FT_CUBIC_FACE_UPPER_CASE ) &&
        font_was_compressed( font ) )
-    emit( audit, false, -1, nowhere,
-          ( Rule_Words ){
-            "lost-cubics",
-            "the header declares cubics but no glyph has any: WOFF2's 'glyf' "
-            "transform drops the bit that marks them",
-            "compress the original again with 'fonttools ttLib.woff2 "
-            "compress --no-glyf-transform'" } );
+    tell( &audit->auditor,
+          warning_on( -1, "lost-cubics",
+                      "compress the original again with 'fonttools "
+                      "ttLib.woff2 compress --no-glyf-transform'" ),
+          "the header declares cubics but no glyph has any: WOFF2's 'glyf' "
+          "transform drops the bit that marks them" );
 }
 
 static bool
-audit_outlines( Tool_Font* font, Finding_Visitor visit, void* user )
+audit_outlines( Auditor auditor )
 {
-  const FT_UInt total = (FT_UInt)font->face->num_glyphs;
-  Audit         audit = { .font  = font,
-                          .flips = allocate( total, sizeof( Flip ) ),
-                          .visit = visit,
-                          .user  = user };
-  bool          ok =
-    audit.flips && tables_load( &audit.tables, font ) && find_flips( &audit );
+  const size_t total = (size_t)auditor.font->face->num_glyphs;
+  Audit        audit = { .auditor = auditor,
+                         .font    = auditor.font,
+                         .flips   = allocate( total, sizeof( Flip ) ),
+                         .failed  = allocate( total, sizeof( bool ) ) };
 
-  for ( FT_UInt glyph = 0; ok && glyph < total; glyph++ )
-  {
-    progress_show( "checking", glyph, total );
-    ok = audit_glyph( &audit, glyph );
-  }
+  metrics_start( &audit.metrics, &audit.auditor, &audit.tables );
+
+  const bool ok = audit.flips && audit.failed &&
+                  tables_load( &audit.tables, audit.font ) &&
+                  find_flips( &audit ) && audit_glyphs( &audit ) &&
+                  anchors_check( &auditor ) && audit_masters( &audit );
+
+  progress_end();
   if ( ok )
   {
     check_declaration( &audit );
     check_compression( &audit );
+    metrics_conclude( &audit.metrics );
+    roll_tell( &audit.unflagged, &auditor,
+               advice_on( -1, "overlap-flag",
+                          "set OVERLAP_SIMPLE or OVERLAP_COMPOUND, or edges "
+                          "may be drawn too dark" ),
+               "contours overlap without an overlap flag" );
   }
-  progress_end();
+  metrics_free( &audit.metrics );
   tables_free( &audit.tables );
+  free( audit.failed );
   free( audit.flips );
   return ok;
 }
 
 /* The half of a hybrid that old software draws. */
 static bool
-audit_fallback( const Tool_Font* font, Finding_Visitor visit, void* user )
+audit_fallback( Auditor* auditor )
 {
   Tool_Font      twin;
-  const FT_Error error = font_open_stock_twin( &twin, font );
-  const bool     ok    = error || audit_outlines( &twin, visit, user );
+  const FT_Error error = font_open_stock_twin( &twin, auditor->font );
+  const bool     ok =
+    error || ( audit_outlines( ( Auditor ){ &twin, NULL, auditor->visit,
+                                            auditor->user } ) &&
+               hybrid_compare( auditor, &twin ) );
 
   if ( error )
   {
-    char breach[SENTENCE_SIZE];
+    Finding finding =
+      error_on( -1, "unreadable",
+                "rebuild them with 'ftcubic convert --tables hybrid'" );
 
-    snprintf( breach, sizeof breach,
-              "stock FreeType cannot open the hybrid's lower-case tables: %s",
-              error_text( error ) );
-    visit(
-      &( Finding ){ true,
-                    { "unreadable", breach,
-                      "rebuild them with 'ftcubic convert --tables hybrid'" },
-                    -1,
-                    nowhere,
-                    "glyf" },
-      user );
+    finding.table = "glyf";
+    tell( auditor, finding,
+          "stock FreeType cannot open the hybrid's lower-case tables: %s",
+          error_text( error ) );
   }
   if ( twin.face )
     FT_Done_Face( twin.face );
   return ok;
 }
 
+/* A strike need not have every glyph. */
+static bool
+audit_bitmaps( const Auditor* auditor )
+{
+  const FT_Face face  = auditor->font->face;
+  const FT_UInt total = (FT_UInt)face->num_glyphs;
+  bool*         told  = allocate( total, sizeof *told );
+
+  if ( !told )
+    return false;
+  auditor->font->char_size = 0;
+  for ( int strike = 0; strike < face->num_fixed_sizes; strike++ )
+  {
+    const FT_Error unselected = FT_Select_Size( face, strike );
+
+    for ( FT_UInt glyph = 0; glyph < total; glyph++ )
+    {
+      const FT_Error error =
+        unselected ? unselected : FT_Load_Glyph( face, glyph, FT_LOAD_COLOR );
+
+      progress_show( "checking", glyph, total );
+      if ( !error || error == FT_Err_Missing_Bitmap || told[glyph] )
+        continue;
+      told[glyph] = true;
+      tell(
+        auditor,
+        error_on( glyph, "unreadable", "rebuild the glyph from its source" ),
+        "FreeType cannot load its bitmap for %g pixels per em: %s",
+        (double)face->available_sizes[strike].y_ppem / 64,
+        error_text( error ) );
+    }
+  }
+  progress_end();
+  free( told );
+  return true;
+}
+
+static void
+check_standard( const Auditor* auditor )
+{
+  const Rule_Words* leniencies[MAX_LENIENCIES];
+  const size_t      count = standard_leniencies( auditor->font, leniencies );
+
+  for ( size_t i = 0; i < count; i++ )
+    tell( auditor, warning_on( -1, leniencies[i]->id, leniencies[i]->remedy ),
+          "%s", leniencies[i]->breach );
+  if ( font_lists_table( auditor->font, TABLE_VARC ) )
+    tell( auditor,
+          warning_on( -1, "unread-varc",
+                      "draw the font with FreeType 2.15, or build it without "
+                      "variable composites" ),
+          "the table 'VARC' is not read, so the glyphs that it composes are "
+          "not checked, and are drawn empty or wrong" );
+}
+
 bool
 audit_font( Tool_Font* font, Finding_Visitor visit, void* user )
 {
-  const bool has_fallback =
-    font_has( font, FT_CUBIC_FACE_UPPER_CASE ) && font_is_hybrid( font );
+  Auditor    auditor      = { font, NULL, visit, user };
+  const bool has_fallback = font_has( font, FT_CUBIC_FACE_UPPER_CASE ) &&
+                            font_is_hybrid( font ) &&
+                            font_stock_index( font ) >= 0;
+  const bool ok = FT_IS_SCALABLE( font->face )
+                    ? audit_outlines( auditor ) &&
+                        ( !has_fallback || audit_fallback( &auditor ) )
+                    : audit_bitmaps( &auditor );
 
-  return audit_outlines( font, visit, user ) &&
-         ( !has_fallback || audit_fallback( font, visit, user ) );
+  if ( ok )
+    check_standard( &auditor );
+  return ok;
 }

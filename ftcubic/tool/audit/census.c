@@ -48,6 +48,11 @@ census_take( Census* census, Tool_Font* font )
   FT_UInt       glyph = 0;
 
   *census = ( Census ){ .instructed = 0 };
+  if ( !FT_IS_SCALABLE( font->face ) )
+  {
+    census->glyphs[KIND_EMPTY] = total;
+    return true;
+  }
   if ( !tables_load( &tables, font ) )
     return false;
 

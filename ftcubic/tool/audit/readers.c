@@ -79,8 +79,7 @@ has_fallback( const Tool_Font* font )
   return has_outlines && font_glyph_data_format( font ) <= 0 &&
          font_lists_table( font, TTAG_maxp ) &&
          font_lists_table( font, TTAG_hhea ) &&
-         font_lists_table( font, TTAG_hmtx ) &&
-         !standard_is_hidden_face( font );
+         font_lists_table( font, TTAG_hmtx ) && font_stock_index( font ) >= 0;
 }
 
 static void

@@ -1,9 +1,7 @@
 #include "tool/audit/standard.h"
 
-#include <freetype/tttags.h>
 #include <hb.h>
 
-#include "sfnt/span.h"
 #include "tool/font/tables.h"
 
 static bool
@@ -46,31 +44,6 @@ standard_leniencies( const Tool_Font*  font,
   return count;
 }
 
-bool
-standard_is_hidden_face( const Tool_Font* font )
-{
-  const size_t first_list = 12, signature_size = 12;
-
-  const Span   file  = { font->data, font->size };
-  const size_t count = get_uint( file, 8, 4 );
-
-  if ( get_uint( file, 0, 4 ) != TTAG_ttcf || get_u16( file, 6 ) != 1 ||
-       count > file.size / 4 )
-    return false;
-
-  const size_t second_list =
-    first_list + 4 * count +
-    ( get_u16( file, 4 ) == 2 ? signature_size : 0 ) + 4;
-  const uint32_t directory = get_uint(
-    file, second_list + 4 * (size_t)( font->face->face_index & UINT16_MAX ),
-    4 );
-
-  for ( size_t i = 0; i < count; i++ )
-    if ( get_uint( file, first_list + 4 * i, 4 ) == directory )
-      return false;
-  return true;
-}
-
 const char*
 standard_needs( const Tool_Font* font, char* out, size_t size )
 {
@@ -84,7 +57,7 @@ standard_needs( const Tool_Font* font, char* out, size_t size )
   for ( size_t i = 0; i < count; i++ )
     if ( lists( font, tables[i] ) )
       append( out, size, "%s'%s'", *out ? ", " : "it has ", tables[i] );
-  if ( standard_is_hidden_face( font ) )
+  if ( font_stock_index( font ) < 0 )
     append( out, size, "%sit is only in its collection's second list",
             *out ? ", and " : "" );
   return out;

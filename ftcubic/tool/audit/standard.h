@@ -19,10 +19,6 @@ size_t
 standard_leniencies( const Tool_Font*  font,
                      const Rule_Words* found[MAX_LENIENCIES] );
 
-/* Whether only the second list of a collection has the face. */
-bool
-standard_is_hidden_face( const Tool_Font* font );
-
 /* Says in `out` what the font has that is new in the 5th edition, and */
 /* returns that; "" for nothing.                                       */
 const char*

@@ -7,7 +7,7 @@
 
 typedef struct Settings_
 {
-  bool         strict;
+  bool         strict, pedantic;
   bool         json;
   Face_Options face;
 
@@ -18,7 +18,8 @@ typedef struct Tally_
   const Tool_Font* font;
   char             source[LINE_SIZE / 2]; /* the file, and maybe the face */
   size_t           errors, warnings;
-  json_t*          findings; /* NULL when printing lines */
+  size_t           advisories; /* among the warnings */
+  json_t*          findings;   /* NULL when printing lines */
   bool             out_of_memory;
 
 } Tally;
@@ -32,7 +33,7 @@ severity( const Finding* finding )
 static void
 print_finding( const Tally* tally, const Finding* finding )
 {
-  char where[2 * TITLE_SIZE] = "", title[TITLE_SIZE];
+  char where[2 * SENTENCE_SIZE] = "", title[TITLE_SIZE];
 
   if ( font_is_hybrid( tally->font ) )
     append( where, sizeof where, ", '%s'", finding->table );
@@ -40,9 +41,33 @@ print_finding( const Tally* tally, const Finding* finding )
     append( where, sizeof where, ": %s",
             glyph_title( tally->font, (FT_UInt)finding->glyph, title ) );
   append_place( where, sizeof where, finding->place );
+  if ( finding->location )
+    append( where, sizeof where, ", at %s", finding->location );
   print_line( "%s%s: %s: %s [%s]; %s", tally->source, where,
               severity( finding ), finding->words.breach, finding->words.id,
               finding->words.remedy );
+}
+
+/* Adds the keys that only some findings have. */
+static json_t*
+with_details( json_t* object, const Finding* finding )
+{
+  const Roll* roll   = finding->roll;
+  json_t*     glyphs = roll ? json_array() : NULL;
+
+  for ( size_t i = 0; roll && i < roll->count; i++ )
+    glyphs = json_with_item( glyphs, json_integer( roll->glyphs[i] ) );
+  if ( ( roll && json_object_set_new( object, "glyphs", glyphs ) ) ||
+       ( finding->location &&
+         json_object_set_new( object, "location",
+                              json_text( finding->location ) ) ) ||
+       ( finding->advisory &&
+         json_object_set_new( object, "advisory", json_true() ) ) )
+  {
+    json_decref( object );
+    return NULL;
+  }
+  return object;
 }
 
 static json_t*
@@ -52,7 +77,8 @@ finding_json( const Tool_Font* font, const Finding* finding )
 
   if ( finding->glyph >= 0 )
     glyph_name( font, (FT_UInt)finding->glyph, name );
-  return json_pack(
+
+  json_t* object = json_pack(
     "{ss ss ss so so so so so so ss}", "severity", severity( finding ),
     "rule", finding->words.id, "table", finding->table, "glyph",
     json_index( finding->glyph ), "name", json_text( *name ? name : NULL ),
@@ -60,6 +86,8 @@ finding_json( const Tool_Font* font, const Finding* finding )
     json_index( finding->place.contour ), "point",
     json_index( finding->place.point ), "message",
     json_text( finding->words.breach ), "remedy", finding->words.remedy );
+
+  return with_details( object, finding );
 }
 
 static void
@@ -69,6 +97,7 @@ take_finding( const Finding* finding, void* user )
 
   tally->errors += finding->is_error;
   tally->warnings += !finding->is_error;
+  tally->advisories += finding->advisory;
   if ( !tally->findings )
     print_finding( tally, finding );
   else if ( json_array_append_new( tally->findings,
@@ -111,7 +140,8 @@ check_face( Tool_Font* font, const Settings* settings, json_t* results )
     print_line( "%s: %zu glyph%s, %zu error%s, %zu warning%s", tally.source,
                 total, plural( total ), tally.errors, plural( tally.errors ),
                 tally.warnings, plural( tally.warnings ) );
-  return tally.errors > 0 || ( settings->strict && tally.warnings > 0 )
+  return tally.errors > 0 || ( settings->pedantic && tally.warnings > 0 ) ||
+             ( settings->strict && tally.warnings > tally.advisories )
            ? STATUS_FINDING
            : STATUS_OK;
 }
@@ -162,22 +192,30 @@ run( const void* data, char** operands )
 }
 
 static const Option options[] = {
-  { "strict", 0, NULL, "let warnings fail the check too", parse_flag,
-    offsetof( Settings, strict ) },
+  { "strict", 0, NULL, "let warnings fail the check too, but for advice",
+    parse_flag, offsetof( Settings, strict ) },
+  { "pedantic", 0, NULL, "let every warning fail the check", parse_flag,
+    offsetof( Settings, pedantic ) },
   { 0 } };
 
-static const Settings defaults = { .face = { .index = EVERY_FACE } };
+static const Settings defaults = {
+  .face = { .index = EVERY_FACE, .accepts_bitmaps = true, .quiet = true } };
 
 const Command check_command = {
-  .name          = "check",
-  .summary       = "list the breaches of the rules, and how to mend them",
-  .operands      = "FONT...",
-  .description   = "Check every glyph of every face.  An error means that a "
-                   "glyph cannot be\n"
-                   "drawn; a warning, that renderers may draw it differently.  "
-                   "The exit status\n"
-                   "is 1 if there is an error.  A hybrid is checked in both "
-                   "'GLYF' and 'glyf'.",
+  .name     = "check",
+  .summary  = "list the breaches of the rules, and how to mend them",
+  .operands = "FONT...",
+  .description =
+    "Check every glyph of every face, and at every master of a variable "
+    "font.  An\n"
+    "error means that a glyph cannot be drawn; a warning, that renderers may "
+    "draw it\n"
+    "differently.  The exit status is 1 if there is an error.  A hybrid is "
+    "checked\n"
+    "in both 'GLYF' and 'glyf', and the two are compared.\n\n"
+    "Many sound fonts earn the warnings overlap-flag, use-my-metrics,\n"
+    "master-clipping, master-metrics and masters-unchecked.  These are "
+    "advice.",
   .examples      = "  ftcubic check Font.ttf\n"
                    "  ftcubic check --strict --json fonts/*.ttf",
   .min_operands  = 1,

@@ -6,6 +6,7 @@
 #include <freetype/tttables.h>
 #include <freetype/tttags.h>
 
+#include "sfnt/open.h"
 #include "sfnt/records.h"
 
 enum
@@ -17,9 +18,7 @@ enum
 bool
 font_has_table( const Tool_Font* font, FT_ULong tag )
 {
-  FT_ULong size = 0;
-
-  return !FT_Load_Sfnt_Table( font->face, tag, 0, NULL, &size );
+  return sfnt_has_table( font->face, tag );
 }
 
 int
@@ -41,8 +40,14 @@ upper_case( FT_ULong tag )
 const char*
 font_outline_table( const Tool_Font* font )
 {
+  static const char* const bitmaps[] = { "CBDT", "EBDT", "bdat", "sbix" };
+
   if ( font_has( font, FT_CUBIC_FACE_TRUETYPE ) )
     return font_has( font, FT_CUBIC_FACE_UPPER_CASE ) ? "GLYF" : "glyf";
+  for ( size_t i = 0;
+        !FT_IS_SCALABLE( font->face ) && i < LENGTH_OF( bitmaps ); i++ )
+    if ( font_has_table( font, hb_tag_from_string( bitmaps[i], -1 ) ) )
+      return bitmaps[i];
   if ( font_has_table( font, TTAG_CFF2 ) )
     return "CFF2";
   return FT_Get_Font_Format( font->face );
@@ -53,8 +58,7 @@ font_lists_table( const Tool_Font* font, FT_ULong wanted )
 {
   FT_ULong tag, size;
 
-  for ( FT_UInt i = 0; !FT_Sfnt_Table_Info( font->face, i, &tag, &size );
-        i++ )
+  for ( FT_UInt i = 0; !sfnt_table_info( font->face, i, &tag, &size ); i++ )
     if ( tag == wanted )
       return true;
   return false;
@@ -67,6 +71,30 @@ font_is_hybrid( const Tool_Font* font )
          font_has_table( font, upper_case( TTAG_glyf ) );
 }
 
+FT_Long
+font_stock_index( const Tool_Font* font )
+{
+  const size_t first_list = 12, signature_size = 12;
+
+  const FT_Long index = font->face->face_index & UINT16_MAX;
+  const Span    file  = { font->data, font->size };
+  const size_t  count = get_uint( file, 8, 4 );
+
+  if ( !font_has( font, FT_CUBIC_FACE_SECOND_LIST ) )
+    return index;
+
+  const size_t second_list =
+    first_list + 4 * count +
+    ( get_u16( file, 4 ) == 2 ? signature_size : 0 ) + 4;
+  const uint32_t directory =
+    get_uint( file, second_list + 4 * (size_t)index, 4 );
+
+  for ( size_t i = 0; i < count && i <= UINT16_MAX; i++ )
+    if ( get_uint( file, first_list + 4 * i, 4 ) == directory )
+      return (FT_Long)i;
+  return -1;
+}
+
 bool
 font_was_compressed( const Tool_Font* font )
 {
@@ -76,18 +104,32 @@ font_was_compressed( const Tool_Font* font )
          ( head && head->Flags & HEAD_WAS_TRANSFORMED );
 }
 
-/* A table that is absent stays empty. */
-static bool
-load_table( Table* table, const Tool_Font* font, FT_ULong tag, bool upper )
+bool
+font_is_varied( const Tool_Font* font )
 {
-  tag = upper ? upper_case( tag ) : tag;
-  if ( FT_Load_Sfnt_Table( font->face, tag, 0, NULL, &table->size ) )
+  for ( FT_UInt i = 0; font->variation && i < font->variation->num_axis; i++ )
+    if ( font->coordinates[i] != font->variation->axis[i].def )
+      return true;
+  return false;
+}
+
+bool
+table_load( Table* table, const Tool_Font* font, FT_ULong tag )
+{
+  table->size = 0;
+  if ( sfnt_load_table( font->face, tag, NULL, &table->size ) )
     table->size = 0;
   table->data = allocate( table->size, 1 );
   if ( table->data && table->size > 0 &&
-       FT_Load_Sfnt_Table( font->face, tag, 0, table->data, &table->size ) )
+       sfnt_load_table( font->face, tag, table->data, &table->size ) )
     table->size = 0;
   return table->data != NULL;
+}
+
+static bool
+load_as_spelled( Table* table, const Tool_Font* font, FT_ULong tag )
+{
+  return table_load( table, font, FT_Cubic_Get_Table_Tag( font->face, tag ) );
 }
 
 static Span
@@ -99,22 +141,19 @@ contents( const Table* table )
 bool
 tables_load( Glyph_Tables* tables, const Tool_Font* font )
 {
-  const TT_Header* head  = FT_Get_Sfnt_Table( font->face, FT_SFNT_HEAD );
-  const bool       upper = font_has( font, FT_CUBIC_FACE_UPPER_CASE );
+  const TT_Header* head = FT_Get_Sfnt_Table( font->face, FT_SFNT_HEAD );
   const bool       upper_metrics =
-    upper && font_has_table( font, upper_case( TTAG_hhea ) ) &&
-    font_has_table( font, upper_case( TTAG_hmtx ) );
+    FT_Cubic_Get_Table_Tag( font->face, TTAG_hhea ) != TTAG_hhea;
   Table hhea = { 0 };
 
   *tables = ( Glyph_Tables ){ 0 };
   if ( !head || !font_has( font, FT_CUBIC_FACE_TRUETYPE ) )
     return true;
 
-  const bool loaded =
-    load_table( &tables->glyf, font, TTAG_glyf, upper ) &&
-    load_table( &tables->loca, font, TTAG_loca, upper ) &&
-    load_table( &tables->hmtx, font, TTAG_hmtx, upper_metrics ) &&
-    load_table( &hhea, font, TTAG_hhea, upper_metrics );
+  const bool loaded = load_as_spelled( &tables->glyf, font, TTAG_glyf ) &&
+                      load_as_spelled( &tables->loca, font, TTAG_loca ) &&
+                      load_as_spelled( &tables->hmtx, font, TTAG_hmtx ) &&
+                      load_as_spelled( &hhea, font, TTAG_hhea );
 
   tables->long_offsets = head->Index_To_Loc_Format != 0;
   tables->long_metrics =
@@ -158,6 +197,17 @@ find_component( const Tool_Font* font, FT_UInt glyph, FT_UInt flag )
   return found;
 }
 
+/* The last long metric's advance serves the glyphs after it. */
+static FT_Pos
+advance_of( const Glyph_Tables* tables, FT_UInt glyph )
+{
+  const size_t count = tables->long_metrics;
+
+  return count ? get_u16( contents( &tables->hmtx ),
+                          4 * ( glyph < count ? glyph : count - 1 ) )
+               : 0;
+}
+
 bool
 tables_glyph( const Glyph_Tables* tables,
               const Tool_Font*    font,
@@ -177,19 +227,19 @@ tables_glyph( const Glyph_Tables* tables,
         : header.has_instructions,
     .box          = { box.x_min, box.y_min, box.x_max, box.y_max },
     .left_bearing = cv_side_bearing( contents( &tables->hmtx ),
-                                     tables->long_metrics, glyph ) };
+                                     tables->long_metrics, glyph ),
+    .advance      = advance_of( tables, glyph ) };
   return header.contours != 0;
 }
 
-FT_Pos
-tables_glyph_shift( const Glyph_Tables* tables,
-                    const Tool_Font*    font,
-                    FT_UInt             glyph )
+FT_UInt
+tables_metrics_owner( const Glyph_Tables* tables,
+                      const Tool_Font*    font,
+                      FT_UInt             glyph,
+                      Glyph_Record*       record )
 {
-  Glyph_Record record;
-
-  for ( int depth = 0; tables_glyph( tables, font, glyph, &record ) &&
-                       record.composite && depth < MAX_COMPONENT_DEPTH;
+  for ( int depth = 0; tables_glyph( tables, font, glyph, record ) &&
+                       record->composite && depth < MAX_COMPONENT_DEPTH;
         depth++ )
   {
     const FT_Int owner =
@@ -199,5 +249,5 @@ tables_glyph_shift( const Glyph_Tables* tables,
       break;
     glyph = (FT_UInt)owner;
   }
-  return record.left_bearing - record.box.xMin;
+  return glyph;
 }

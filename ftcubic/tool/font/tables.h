@@ -26,7 +26,7 @@ typedef struct Glyph_Record_
   bool    composite;
   bool    instructed;
   FT_BBox box;
-  FT_Pos  left_bearing;
+  FT_Pos  left_bearing, advance;
 
 } Glyph_Record;
 
@@ -45,12 +45,21 @@ tables_glyph( const Glyph_Tables* tables,
               FT_UInt             glyph,
               Glyph_Record*       record );
 
-/* How far FreeType moves the glyph's points to honour its left bearing. */
-/* Loads into the slot.                                                  */
-FT_Pos
-tables_glyph_shift( const Glyph_Tables* tables,
-                    const Tool_Font*    font,
-                    FT_UInt             glyph );
+/* Follows USE_MY_METRICS to the glyph whose metrics FreeType takes, which */
+/* may be `glyph`, and gives its record.  Loads into the slot.             */
+FT_UInt
+tables_metrics_owner( const Glyph_Tables* tables,
+                      const Tool_Font*    font,
+                      FT_UInt             glyph,
+                      Glyph_Record*       record );
+
+/* The data is to be freed.  A table that is absent is empty. */
+bool
+table_load( Table* table, const Tool_Font* font, FT_ULong tag );
+
+/* Whether some axis is away from its default. */
+bool
+font_is_varied( const Tool_Font* font );
 
 bool
 font_has_table( const Tool_Font* font, FT_ULong tag );
@@ -60,13 +69,19 @@ font_has_table( const Tool_Font* font, FT_ULong tag );
 bool
 font_lists_table( const Tool_Font* font, FT_ULong wanted );
 
-/* Where the outlines that are being read come from, such as "glyf". */
+/* Where the outlines that are being read come from, such as "glyf"; */
+/* if there are none, the bitmaps. */
 const char*
 font_outline_table( const Tool_Font* font );
 
 /* Whether it has both 'glyf' and 'GLYF'. */
 bool
 font_is_hybrid( const Tool_Font* font );
+
+/* The index at which stock FreeType finds the face; -1 if only the second */
+/* list of a collection has it.                                            */
+FT_Long
+font_stock_index( const Tool_Font* font );
 
 /* Whether it is WOFF2, or has the mark that WOFF2 leaves in 'head'. */
 bool

@@ -6,7 +6,7 @@
 static void
 judge( const Finding* finding, void* strict )
 {
-  if ( finding->is_error || *(const bool*)strict )
+  if ( finding->is_error || ( *(const bool*)strict && !finding->advisory ) )
     fail_msg( "check, glyph %d: %s", finding->glyph, finding->words.breach );
 }
 

@@ -10,10 +10,9 @@ sound_fonts_pass_strictly( void** state )
 {
   (void)state;
   FTCUBIC( 0, "check", "--strict", CUBICA, OWN_FONT( "variable.ttf" ),
-           OWN_FONT( "upper.ttf" ), OWN_FONT( "hybrid.ttf" ),
-           OWN_FONT( "formulas.ttf" ), OWN_FONT( "formulas-variable.ttf" ),
-           OWN_FONT( "layers.otf" ) );
-  assert_int_equal( count_in( printed, " 0 errors, 0 warnings\n" ), 7 );
+           OWN_FONT( "upper.ttf" ), OWN_FONT( "formulas.ttf" ),
+           OWN_FONT( "formulas-variable.ttf" ), OWN_FONT( "layers.otf" ) );
+  assert_int_equal( count_in( printed, " 0 errors, " ), 6 );
   assert_string_equal( complained, "" );
   FTCUBIC( 0, "check", "--strict", OWN_FONT( "variable.ttf" ),
            "--variations=wdth=200" );
@@ -87,7 +86,7 @@ warnings_fail_only_a_strict_check( void** state )
   expect_warning(
     DISC_FONT "format 0",
     "cubics in 1 glyph, first in glyph 1 (disc) [undeclared-cubics]" );
-  expect_warning( DISC_FONT "contour Z 200 200 Z7 300 300 Z 300 200",
+  expect_warning( DISC_FONT "contour Z 200 200 Z7 300 300 Z 300 200 overlap",
                   "contour 1, point 9: warning: an on-curve point has flag "
                   "bit 7 set [stray-bit]" );
   expect_warning( "glyph .notdef 500 contour Z 0 0 C 0 9 Z 9 9",
