@@ -1,0 +1,246 @@
+/* ttfautohint asks for libfreetype.so.6 and so gets ours, or the system's */
+/* beside a static build.  The stand-in is an ordinary font to both, and   */
+/* to every value of `cubic-outlines`.                                     */
+
+#include "convert/hint/autohint.h"
+
+#include <stdlib.h>
+
+#include <freetype/ftmodapi.h>
+
+#include "convert/curves/curve.h"
+#include "sfnt/open.h"
+
+#if FTCUBIC_HINTING
+#include <ttfautohint.h>
+#endif
+
+/* Each glyph that ttfautohint gives up on costs a new run. */
+#define MAX_HINTING_RUNS 16
+
+#define OS2_TYPE       8
+#define OS2_RESTRICTED 0x0002U
+
+typedef struct Run_
+{
+  Job*        job;
+  Stand_In    stand_in;
+  long        glyphs_done; /* of the stand-in */
+  const char* message;
+
+} Run;
+
+typedef enum Outcome_
+{
+  HINTED,
+  NO_KNOWN_SCRIPT,
+  GAVE_UP
+
+} Outcome;
+
+#if FTCUBIC_HINTING
+
+static int
+count_glyph( long glyph, long glyphs, long face, long faces, void* data )
+{
+  Run*                   run     = data;
+  const Convert_Options* options = run->job->options;
+
+  (void)face, (void)faces;
+  run->glyphs_done = glyph + 1;
+  if ( options->progress )
+    options->progress( options->progress_user, (size_t)run->glyphs_done,
+                       (size_t)glyphs );
+  return !cv_in_time( run->job );
+}
+
+static Outcome
+run_once( Run* run, Hints* hints )
+{
+  const Bytes*         file    = &run->stand_in.file;
+  const unsigned char* message = NULL;
+  char*                hinted  = NULL;
+  size_t               size    = 0;
+  TA_Error             error;
+
+  run->glyphs_done = 0;
+  error            = TTF_autohint(
+               "in-buffer, in-buffer-len, out-buffer, out-buffer-len,"
+                          "progress-callback, progress-callback-data,"
+                          "error-string, symbol",
+               (const char*)file->items, file->count, &hinted, &size, count_glyph,
+               (void*)run, &message, (int)run->stand_in.without_characters );
+  run->message = message ? (const char*)message : "unknown error";
+
+  if ( error == TA_Err_Missing_Glyph || error == TA_Err_Missing_Unicode_CMap )
+    return NO_KNOWN_SCRIPT;
+  if ( error )
+    return GAVE_UP;
+
+  hints->memory = hinted;
+  hints->font   = ( Span ){ hints->memory, size };
+  return HINTED;
+}
+
+#else
+
+static Outcome
+run_once( Run* run, Hints* hints )
+{
+  (void)hints;
+  cv_can_hint( run->job );
+  return GAVE_UP;
+}
+
+#endif
+
+bool
+cv_can_hint( Job* job )
+{
+  return FTCUBIC_HINTING ||
+         FAIL( job, "--hint needs libttfautohint, and this program was built "
+                    "without it" );
+}
+
+static bool
+is_tricky( Job* job, Span font )
+{
+  FT_Library library = NULL;
+  FT_Face    face;
+
+  bool tricky = cv_new_freetype( job, &library ) &&
+                !sfnt_open_face( library, font, 0, "declared", &face ) &&
+                FT_IS_TRICKY( face );
+
+  FT_Done_Library( library );
+  return tricky;
+}
+
+static bool
+may_hint( Job* job, Span font, uint32_t num_glyphs )
+{
+  if ( cv_file_table( font, "fvar" ).size ||
+       cv_file_table( font, "gvar" ).size ||
+       cv_file_table( font, "GVAR" ).size )
+    return FAIL( job, "the font stays variable, and ttfautohint hints only "
+                      "one instance; choose it with --variations or "
+                      "--named-instance" );
+  if ( num_glyphs > UINT16_MAX )
+    return FAIL( job, "the font has %u glyphs and ttfautohint takes 65535",
+                 (unsigned)num_glyphs );
+  if ( is_tricky( job, font ) )
+    return FAIL( job, "the font builds its glyphs with instructions, which "
+                      "--hint would replace" );
+  return !job->failed;
+}
+
+static void
+withhold_large_glyphs( Stand_In* stand_in )
+{
+  for ( size_t half = 0; half < stand_in->tables.count; half++ )
+  {
+    const Glyph_Table* table = stand_in->tables.halves + half;
+
+    for ( uint32_t i = 0; i < table->count; i++ )
+      if ( cv_glyph_record( table, i ).header.points > MAX_HINTED_POINTS )
+        stand_in->withheld[i] = true;
+  }
+}
+
+/* False if no glyph is left to blame for the stand-in's glyph `shown`. */
+static bool
+withhold( Stand_In* stand_in, long shown )
+{
+  for ( uint32_t i = 0; i < stand_in->tables.halves->count; i++ )
+  {
+    const uint16_t* doubles = stand_in->doubles[i].in_half;
+
+    if ( !stand_in->withheld[i] &&
+         ( shown == (long)i || shown == doubles[0] || shown == doubles[1] ) )
+      return stand_in->withheld[i] = true;
+  }
+  return false;
+}
+
+static bool
+run_until_hinted( Run* run, Hints* hints )
+{
+  Stand_In* stand_in = &run->stand_in;
+
+  for ( int i = 0; i < MAX_HINTING_RUNS; i++ )
+  {
+    Outcome outcome;
+
+    if ( !cv_in_time( run->job ) || !cv_make_stand_in( run->job, stand_in ) )
+      return false;
+
+    outcome = run_once( run, hints );
+    if ( outcome == HINTED )
+      return true;
+    if ( outcome == NO_KNOWN_SCRIPT && !stand_in->without_characters )
+      stand_in->without_characters = true;
+    else if ( !withhold( stand_in, run->glyphs_done ) )
+      break;
+  }
+  return FAIL( run->job, "ttfautohint cannot hint the font: %s",
+               run->message );
+}
+
+static void
+note_shortfalls( Job* job, const Stand_In* stand_in )
+{
+  unsigned count = 0, first = 0;
+
+  for ( uint32_t i = 0; i < stand_in->tables.halves->count; i++ )
+    if ( stand_in->withheld[i] && !count++ )
+      first = i;
+
+  if ( count )
+    cv_note( job,
+             "Left %u glyph%s unhinted, first glyph %u, as too intricate for "
+             "ttfautohint.",
+             count, count == 1 ? "" : "s", first );
+  if ( stand_in->without_characters )
+    cv_note( job, "Hinted each glyph's strokes without common heights: the "
+                  "font has no letters of a script that ttfautohint knows." );
+  if ( get_u16( cv_file_table( stand_in->font, "OS/2" ), OS2_TYPE ) ==
+       OS2_RESTRICTED )
+    cv_note( job, "The font's 'OS/2' says that its licence is restricted: "
+                  "changing it needs its owner's permission." );
+}
+
+bool
+cv_find_hints( Job* job, Span font, double tolerance, Hints* hints )
+{
+  Run       run      = { .job      = job,
+                         .stand_in = { .font   = font,
+                                       .tables = cv_glyph_tables( font ),
+                                       .tolerance =
+                                         larger( tolerance, CONVERT_SAFE_TOLERANCE ) } };
+  Stand_In* stand_in = &run.stand_in;
+  uint32_t  count    = stand_in->tables.halves->count;
+
+  if ( !may_hint( job, font, count ) )
+    return false;
+
+  stand_in->withheld = cv_allocate( job, count, sizeof( bool ) );
+  stand_in->doubles  = cv_allocate( job, count, sizeof( Doubles ) );
+  hints->doubles     = stand_in->doubles;
+  if ( stand_in->withheld && stand_in->doubles )
+  {
+    withhold_large_glyphs( stand_in );
+    if ( run_until_hinted( &run, hints ) )
+      note_shortfalls( job, stand_in );
+  }
+
+  free( stand_in->withheld );
+  free( stand_in->file.items );
+  return !job->failed;
+}
+
+void
+cv_free_hints( Hints* hints )
+{
+  free( hints->memory );
+  free( hints->doubles );
+}
