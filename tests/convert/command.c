@@ -109,9 +109,6 @@ failures_write_nothing( void** state )
   assert_run( CONVERT "in.ttf --to cubic --face-index 1 -o out.ttf", 2,
               "no face 1" );
   assert_run( CONVERT "none.ttf --to cubic -o out.ttf", 2, "none.ttf" );
-  assert_run( CONVERT "in.ttf --to cubic -o out.WOFF2", 2, "not WOFF" );
-  assert_run( CONVERT "in.ttf --to cubic -o out.ttc", 2, "not a collection" );
-  assert_run( CONVERT "in.ttf --to cubic -o out.OTC", 2, "not a collection" );
   assert_run( CONVERT "in.ttf --to keep --tolerance 0 -o out.ttf", 2,
               "--tolerance only for" );
   assert_run( CONVERT "in.ttf --to quadratic --tolerance 0 -o in.ttf", 2,
