@@ -37,4 +37,5 @@ function(ftcubic_add_harfbuzz_peer)
 endfunction()
 
 enable_language(CXX)
+string(PREPEND CMAKE_CXX_FLAGS "${FTCUBIC_HARDENING_FLAGS} ")
 ftcubic_add_harfbuzz_peer()
