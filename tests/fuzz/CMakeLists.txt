@@ -7,7 +7,7 @@ add_library(fuzz-support STATIC exercise.c input.c)
 ftcubic_use_freetype(fuzz-support)
 target_link_libraries(fuzz-support PUBLIC test-support fontc)
 
-file(GLOB fonts "${PROJECT_SOURCE_DIR}/fonts/*.[ot]tf")
+file(GLOB fonts "${PROJECT_SOURCE_DIR}/fonts/*.[ot]t[fc]")
 
 # ftcubic_add_fuzzer(NAME FONTS|CHOICES [LIBRARY...])
 #

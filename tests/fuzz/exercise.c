@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include <freetype/ftadvanc.h>
+#include <freetype/ftcolor.h>
 #include <freetype/ftmm.h>
 #include <freetype/ftmodapi.h>
 #include <freetype/ftoutln.h>
@@ -190,9 +191,21 @@ exercise_lookups( FT_Face face )
     REQUIRE( glyph < face->num_glyphs );
     FT_Get_Advance( face, glyph, FT_LOAD_NO_SCALE, &advance );
     FT_Face_GetCharVariantIndex( face, code, 0xFE00 );
+    FT_Face_GetCharVariantIsDefault( face, code, 0xFE00 );
     FT_Face_GetVariantsOfChar( face, code );
   }
   FT_Face_GetCharsOfVariant( face, 0xFE00 );
+  FT_Face_GetVariantSelectors( face );
+
+  for ( glyph = 0; glyph < 8; glyph++ )
+  {
+    FT_OpaquePaint root = { NULL, 0 };
+    FT_COLR_Paint  paint;
+
+    if ( FT_Get_Color_Glyph_Paint( face, glyph, FT_COLOR_NO_ROOT_TRANSFORM,
+                                   &root ) )
+      FT_Get_Paint( face, root, &paint );
+  }
 }
 
 static void
@@ -233,13 +246,24 @@ exercise_faces( Run* run )
   exercise_lookups( run->plain );
 }
 
+/* Whether the file may open differently in stock FreeType. */
 static bool
-mentions_upper_case( const uint8_t* data, size_t size )
+mentions_new_tables( const uint8_t* data, size_t size )
 {
   for ( size_t n = 0; n + 4 <= size; n++ )
-    if ( memcmp( data + n, "GLYF", 4 ) == 0 ||
-         memcmp( data + n, "LOCA", 4 ) == 0 )
+    switch ( FT_MAKE_TAG( data[n], data[n + 1], data[n + 2], data[n + 3] ) )
+    {
+    case FT_MAKE_TAG( 'G', 'L', 'Y', 'F' ):
+    case FT_MAKE_TAG( 'L', 'O', 'C', 'A' ):
+    case FT_MAKE_TAG( 'M', 'A', 'X', 'P' ):
+    case FT_MAKE_TAG( 'H', 'H', 'E', 'A' ):
+    case FT_MAKE_TAG( 'V', 'H', 'E', 'A' ):
+    case FT_MAKE_TAG( 'D', 'M', 'A', 'P' ):
+    case FT_MAKE_TAG( 't', 't', 'c', 'f' ):
       return true;
+    default:
+      break;
+    }
   return false;
 }
 
@@ -260,7 +284,7 @@ exercise_font( const uint8_t* data, size_t size, Input choices )
     open_memory_face( library, data, size, run.reading, &run.plain );
 
   if ( strcmp( run.reading, "off" ) == 0 ||
-       !mentions_upper_case( data, size ) )
+       !mentions_new_tables( data, size ) )
     REQUIRE( STOCK( FT_New_Memory_Face )( stock, data, (FT_Long)size, 0,
                                           &run.stock ) == error );
 
