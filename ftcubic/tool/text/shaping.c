@@ -6,17 +6,18 @@
 
 #include "tool/base/utf8.h"
 #include "tool/font/shaper.h"
+#include "tool/text/runs.h"
 
 const Option shape_options[] = {
   { "features", 0, "LIST", "OpenType features, such as smcp,-kern",
     parse_string, offsetof( Shape_Options, features ) },
   { "direction", 0, "ltr|rtl|ttb|btt",
-    "the text's direction (default: by its script)", parse_choice_text,
+    "one direction for whole lines (default: mixed)", parse_choice_text,
     offsetof( Shape_Options, direction ) },
-  { "script", 0, "TAG", "its ISO 15924 script (default: guessed)",
-    parse_string, offsetof( Shape_Options, script ) },
-  { "language", 0, "TAG", "its BCP 47 language (default: none)", parse_string,
-    offsetof( Shape_Options, language ) },
+  { "script", 0, "TAG", "one ISO 15924 script for whole lines", parse_string,
+    offsetof( Shape_Options, script ) },
+  { "language", 0, "TAG", "the text's BCP 47 language (default: none)",
+    parse_string, offsetof( Shape_Options, language ) },
   { 0 } };
 
 bool
@@ -30,6 +31,8 @@ typedef struct Shaper_
 {
   const Shape_Options* options;
   FT_Face              face;
+  double               scale; /* from the face's 64ths of a pixel to pixels */
+  bool                 one_run; /* a line */
   bool         whole_advances; /* so that a pair is spaced alike everywhere */
   hb_font_t*   font;
   hb_buffer_t* buffer;
@@ -57,26 +60,26 @@ parse_features( Shaper* shaper )
   return true;
 }
 
+/* The rest of the line is the run's context, for letters that join. */
 static bool
-shape_line( Shaper* shaper, const char* line, size_t length )
+shape_run( Shaper* shaper, const char* line, size_t length, Text_Run run )
 {
   const Shape_Options* options = shaper->options;
   hb_buffer_t*         buffer  = shaper->buffer;
+  unsigned             count;
 
   hb_buffer_clear_contents( buffer );
-  hb_buffer_set_content_type( buffer, HB_BUFFER_CONTENT_TYPE_UNICODE );
   hb_buffer_set_cluster_level( buffer, HB_BUFFER_CLUSTER_LEVEL_CHARACTERS );
-  for ( size_t at = 0, step; at < length; at += step ? step : 1 )
-  {
-    uint32_t c;
+  hb_buffer_add_utf8( buffer, line, (int)length, (unsigned)run.start,
+                      (int)run.length );
 
-    step = utf8_decode( line + at, &c );
-    hb_buffer_add( buffer, c == '\t' ? ' ' : c, (unsigned)at );
-  }
-  hb_buffer_set_direction(
-    buffer, hb_direction_from_string( options->direction, -1 ) );
-  hb_buffer_set_script( buffer,
-                        hb_script_from_string( options->script, -1 ) );
+  hb_glyph_info_t* characters = hb_buffer_get_glyph_infos( buffer, &count );
+
+  for ( unsigned i = 0; i < count; i++ )
+    if ( characters[i].codepoint == '\t' )
+      characters[i].codepoint = ' ';
+  hb_buffer_set_direction( buffer, run.direction );
+  hb_buffer_set_script( buffer, run.script );
 
   /* Not the locale's language: a picture is to be the same everywhere. */
   hb_buffer_set_language(
@@ -108,9 +111,9 @@ reserve( Shaper* shaper, Layout* layout, size_t more )
   return glyphs != NULL;
 }
 
-/* Adds the shaped line, starting at `*pen`, and moves that to its end. */
+/* Adds the shaped run, starting at `*pen`, and moves that to its end. */
 static bool
-place_line( Shaper* shaper, Layout* layout, const char* line, Point* pen )
+place_run( Shaper* shaper, Layout* layout, const char* line, Point* pen )
 {
   unsigned               count;
   const hb_glyph_info_t* infos =
@@ -126,10 +129,10 @@ place_line( Shaper* shaper, Layout* layout, const char* line, Point* pen )
       utf8_decode( line + infos[i].cluster, &layout->first_missing );
     layout->glyphs[layout->count++] =
       ( Placed_Glyph ){ infos[i].codepoint,
-                        { pen->x + positions[i].x_offset / 64.0,
-                          pen->y - positions[i].y_offset / 64.0 } };
-    pen->x += positions[i].x_advance / 64.0;
-    pen->y -= positions[i].y_advance / 64.0;
+                        { pen->x + positions[i].x_offset * shaper->scale,
+                          pen->y - positions[i].y_offset * shaper->scale } };
+    pen->x += positions[i].x_advance * shaper->scale;
+    pen->y -= positions[i].y_advance * shaper->scale;
     if ( shaper->whole_advances )
       *pen = ( Point ){ round( pen->x ), round( pen->y ) };
   }
@@ -137,14 +140,38 @@ place_line( Shaper* shaper, Layout* layout, const char* line, Point* pen )
 }
 
 static bool
+place_line( Shaper*     shaper,
+            Layout*     layout,
+            const char* line,
+            size_t      length,
+            Point*      pen )
+{
+  Text_Run whole = {
+    0, length, hb_direction_from_string( shaper->options->direction, -1 ),
+    hb_script_from_string( shaper->options->script, -1 ) };
+  size_t    count = 1;
+  Text_Run* runs =
+    shaper->one_run ? &whole : runs_of_line( line, length, &count );
+  bool done = runs != NULL;
+
+  for ( size_t i = 0; done && i < count; i++ )
+    done = shape_run( shaper, line, length, runs[i] ) &&
+           place_run( shaper, layout, line, pen );
+  if ( runs != &whole )
+    free( runs );
+  return done;
+}
+
+static bool
 place_lines( Shaper* shaper, Layout* layout, const char* text )
 {
   const FT_Size_Metrics* metrics  = &shaper->face->size->metrics;
   const bool             vertical = shape_is_vertical( shaper->options );
-  const double           ascent   = (double)metrics->ascender / 64;
-  const double           extent   = ascent - (double)metrics->descender / 64;
-  const double           pitch =
-    fmax( fmax( extent, (double)metrics->height / 64 ), metrics->y_ppem );
+  const double           ascent   = (double)metrics->ascender * shaper->scale;
+  const double extent = ascent - (double)metrics->descender * shaper->scale;
+  const double pitch =
+    fmax( extent, fmax( (double)metrics->height, 64.0 * metrics->y_ppem ) *
+                    shaper->scale );
   double offset = 0;
 
   for ( const char* line = text;; line++ )
@@ -155,8 +182,7 @@ place_lines( Shaper* shaper, Layout* layout, const char* text )
     Point pen = vertical ? ( Point ){ -offset - pitch / 2, 0 }
                          : ( Point ){ 0, offset + ascent };
 
-    if ( !shape_line( shaper, line, length ) ||
-         !place_line( shaper, layout, line, &pen ) )
+    if ( !place_line( shaper, layout, line, length, &pen ) )
       return false;
     layout->width = vertical ? offset + pitch : fmax( layout->width, pen.x );
     layout->height =
@@ -178,14 +204,17 @@ layout_text( Layout*              layout,
              const Shape_Options* options,
              const char*          text )
 {
-  Shaper shaper = { .options        = options,
-                    .face           = font->face,
+  Shaper shaper = { .options = options,
+                    .face    = font->face,
+                    .one_run =
+                      font->legacy || options->direction || options->script,
                     .whole_advances = style->hinting >= HINTING_NATIVE,
                     .font           = shaper_create( font, style ) };
 
   *layout = ( Layout ){ 0 };
   if ( !shaper.font )
     return false;
+  shaper.scale  = font_pixel_scale( font ) / 64;
   shaper.buffer = hb_buffer_create();
 
   const bool done =

@@ -6,7 +6,8 @@
 #include "tool/font/path.h"
 #include "tool/font/style.h"
 
-/* NULL leaves a choice to HarfBuzz. */
+/* NULL leaves a choice open.  Lines follow the bidirectional algorithm and */
+/* are shaped in runs by script, unless a direction or a script is given.  */
 typedef struct Shape_Options_
 {
   const char* features;
