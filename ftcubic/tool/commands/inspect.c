@@ -22,6 +22,23 @@ typedef struct Settings_
 
 } Settings;
 
+/* Pixels past a limit are named too, but the diagram stands without them. */
+static Exit_Status
+report_failure( const Diagram* diagram )
+{
+  if ( diagram->error )
+  {
+    report_glyph_failure( diagram->font, diagram->glyph, &diagram->style,
+                          diagram->error );
+    return STATUS_FINDING;
+  }
+  return diagram->pixel_failure.error &&
+             brush_report( diagram->font, &diagram->style,
+                           diagram->pixel_failure ) == STATUS_FINDING
+           ? STATUS_FINDING
+           : STATUS_OK;
+}
+
 static Exit_Status
 inspect( Diagram* diagram, int format, const char* path )
 {
@@ -48,12 +65,7 @@ inspect( Diagram* diagram, int format, const char* path )
 
   painter_close( &painter );
   canvas_close( &canvas );
-  if ( !saved )
-    return STATUS_TROUBLE;
-  if ( diagram->error )
-    report_glyph_failure( diagram->font, diagram->glyph, &diagram->style,
-                          diagram->error );
-  return diagram->error ? STATUS_FINDING : STATUS_OK;
+  return saved ? report_failure( diagram ) : STATUS_TROUBLE;
 }
 
 static Exit_Status
@@ -90,7 +102,9 @@ const Command inspect_command = {
                  "outlines over its\n"
                  "pixels.  An invalid glyph has its offending points ringed, "
                  "and the exit\n"
-                 "status is 1.\n\n" GLYPH_HELP,
+                 "status is 1.  Away from a variable font's default, arrows "
+                 "show how each\n"
+                 "point has moved.\n\n" GLYPH_HELP,
   .examples =
     "  ftcubic inspect Font.ttf g -o g.svg\n"
     "  ftcubic inspect Font.ttf ampersand --font-size=16 -o ampersand.png",

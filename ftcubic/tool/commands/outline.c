@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "tool/commands/cli.h"
+#include "tool/draw/artwork.h"
 #include "tool/font/fault_words.h"
 #include "tool/font/path.h"
 
@@ -45,10 +46,14 @@ print_points( const Tool_Font* font, const FT_Outline* stored )
 static Exit_Status
 print_glyph( Tool_Font* font, FT_UInt glyph, const Settings* settings )
 {
+  char title[TITLE_SIZE], formula[LINE_SIZE], artwork[LINE_SIZE];
+  bool started = false;
+
+  /* First, since it loads into the slot. */
+  artwork_text( font, glyph, artwork );
+
   FT_Cubic_Glyph description =
     glyph_describe( font, glyph, &settings->style );
-  char title[TITLE_SIZE], formula[LINE_SIZE];
-  bool started = false;
 
   if ( !description )
     return STATUS_TROUBLE;
@@ -58,6 +63,8 @@ print_glyph( Tool_Font* font, FT_UInt glyph, const Settings* settings )
   print_line( "# %s", glyph_title( font, glyph, title ) );
   if ( description->num_terms > 0 )
     print_line( "# formula: %s", formula_text( font, description, formula ) );
+  if ( *artwork )
+    print_line( "# artwork: %s", artwork );
   if ( settings->points )
     print_points( font, &description->stored );
   else if ( !error )

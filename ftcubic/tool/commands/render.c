@@ -35,7 +35,10 @@ render( const Settings* settings,
 
   if ( status != STATUS_TROUBLE &&
        canvas_save( &canvas, settings->output.path ) )
+  {
     layout_report_missing( &layout, font );
+    typeset_report_colour( font, &settings->style, &layout );
+  }
   else
     status = STATUS_TROUBLE;
   canvas_close( &canvas );
@@ -90,6 +93,7 @@ static const Option page_options[] = {
 
 static const Settings defaults = {
   .style = { .size = 256, .antialias = ANTIALIAS_UNSET },
+  .face  = { .accepts_bitmaps = true },
   .page  = { COLOUR_BLACK, COLOUR_WHITE, 16 } };
 
 const Command render_command = {
@@ -99,7 +103,11 @@ const Command render_command = {
   .description =
     "Shape text with HarfBuzz and draw it, by default unhinted at 256 pixels "
     "per\n"
-    "em.  A PNG has FreeType's own pixels; SVG and PDF have paths.",
+    "em.  A PNG has FreeType's own pixels; SVG and PDF have paths.  Lines "
+    "follow\n"
+    "the Unicode bidirectional algorithm.  Colour layers and bitmaps are "
+    "drawn for\n"
+    "glyphs that have no ink of their own, and with --color for all.",
   .examples =
     "  ftcubic render Font.ttf 'Hamburg' -o hamburg.png\n"
     "  ftcubic render Font.ttf 'Hamburg' -o stock.png --cubic-outlines=off\n"
@@ -112,6 +120,7 @@ const Command render_command = {
                      { style_options, offsetof( Settings, style ) },
                      { page_options, offsetof( Settings, page ) },
                      { shape_options, offsetof( Settings, shape ) },
+                     { colour_options, offsetof( Settings, face ) },
                      FACE_OPTION_GROUPS( Settings, face ) },
   .defaults      = &defaults,
   .settings_size = sizeof( Settings ),

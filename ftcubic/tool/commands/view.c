@@ -24,11 +24,18 @@ replay( Viewer* viewer, const char* keys )
 {
   const char* picture = viewer->options.picture;
   char        status[LINE_SIZE];
+  Canvas      canvas;
 
   if ( !viewer_replay( viewer, keys ) )
     return false;
+
+  /* Only drawing the last screen tells what it leaves out. */
   if ( picture && viewer->pictures_saved + viewer->pictures_failed == 0 )
     viewer_save( viewer );
+  else if ( !picture && viewer_draw( viewer, &canvas ) )
+    canvas_close( &canvas );
+  if ( *notes_text( &viewer->notes, &viewer->font, "--color", status ) )
+    report( "%s: %s", viewer->font.path, status );
   if ( !picture || strcmp( picture, "-" ) != 0 )
     print_line( "%s", viewer_status( viewer, status ) );
   return viewer->pictures_failed == 0;
@@ -86,7 +93,8 @@ static const Option options[] = {
   { 0 } };
 
 static const Settings defaults = {
-  .view = { .style = { .size = 48 }, .face = { .index = EVERY_FACE } } };
+  .view = { .style = { .size = 48 },
+            .face  = { .index = EVERY_FACE, .accepts_bitmaps = true } } };
 
 const Command view_command = {
   .name         = "view",
@@ -100,7 +108,8 @@ const Command view_command = {
                   "reloads when its file\n"
                   "changes.  n and p step through the fonts, and through a "
                   "collection's faces\n"
-                  "unless --face-index names one.\n\n"
+                  "unless --face-index names one.  [ and ] step through named "
+                  "instances.\n\n"
                   "In --keys, write <Up> <Down> <Left> <Right> <PageUp> "
                   "<PageDown> <Home> <End>\n"
                   "<Return> <BackSpace> <Escape> and <F1> to <F12>.  The "
@@ -115,6 +124,7 @@ const Command view_command = {
                     { text_options, offsetof( Settings, text ) },
                     { style_options, offsetof( Settings, view.style ) },
                     { shape_options, offsetof( Settings, view.shape ) },
+                    { colour_options, offsetof( Settings, view.face ) },
                     FACE_OPTION_GROUPS( Settings, view.face ) },
   .defaults     = &defaults,
   .settings_size = sizeof( Settings ),

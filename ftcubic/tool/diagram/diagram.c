@@ -22,19 +22,14 @@ enum
 };
 
 /* The first character that maps to the glyph, or 0. */
-static FT_ULong
-character_of( FT_Face face, FT_UInt glyph )
+static uint32_t
+character_of( const Char_Map* map, FT_UInt glyph )
 {
-  FT_UInt  mapped;
-  FT_ULong character = FT_Get_First_Char( face, &mapped );
+  Mapping mapping = charmap_from( map, 0 );
 
-  for ( int tried = 0; mapped != 0 && mapped != glyph && tried < 0x110000;
-        tried++ )
-    character = FT_Get_Next_Char( face, character, &mapped );
-  return glyph != 0 && mapped == glyph &&
-             face->charmap->encoding == FT_ENCODING_UNICODE
-           ? character
-           : 0;
+  while ( mapping.glyph != 0 && mapping.glyph != glyph )
+    mapping = charmap_from( map, mapping.character + 1 );
+  return mapping.character;
 }
 
 static double
@@ -73,11 +68,11 @@ draw_faults( const Plot* plot, Point pen, double room )
 
 /* Returns where the heading ends. */
 static double
-draw_heading( const Plot* plot, Area area )
+draw_heading( const Plot* plot, Area area, const char* artwork )
 {
   const Diagram* diagram = plot->diagram;
-  const FT_ULong character =
-    character_of( diagram->font->face, diagram->glyph );
+  const uint32_t character =
+    character_of( &diagram->font->characters, diagram->glyph );
   const double room = area.width - 2 * MARGIN;
   Point        pen  = { area.x + MARGIN, area.y + 32 };
   char         text[LINE_SIZE], style[ITEM_SIZE];
@@ -89,12 +84,14 @@ draw_heading( const Plot* plot, Area area )
 
   snprintf( text, sizeof text, "glyph %u", diagram->glyph );
   if ( character )
-    append( text, sizeof text, ", U+%04lX", character );
+    append( text, sizeof text, ", U+%04X", character );
   if ( diagram->style.size > 0 )
     append( text, sizeof text, "; %s", style_text( &diagram->style, style ) );
   else
     append( text, sizeof text, "; %d units per em",
             diagram->font->face->units_per_EM );
+  if ( plot->home.description )
+    append_location( text, sizeof text, diagram->font, -1 );
   label_draw( plot->painter,
               ( Label_Style ){ 14, COLOUR_QUIET, 0, room - used },
               ( Point ){ pen.x + used, pen.y }, "%s", text );
@@ -107,6 +104,12 @@ draw_heading( const Plot* plot, Area area )
                 ( Label_Style ){ 14, mark_colour( LINE_OPERAND ), 0, room },
                 pen, "Formula: %s",
                 formula_text( diagram->font, plot->description, text ) );
+  }
+  if ( *artwork )
+  {
+    pen.y += NOTE_ROW;
+    label_draw( plot->painter, ( Label_Style ){ 14, COLOUR_FOCUS, 0, room },
+                pen, "Artwork: %s", artwork );
   }
   return draw_faults( plot, pen, room ) + 12;
 }
@@ -146,6 +149,8 @@ draw_facts( const Plot* plot, Point pen )
   if ( plot->description->error )
     return;
   draw_fact( plot, &pen, "advance", &plot->advance, 1 );
+  if ( plot->home.description )
+    draw_fact( plot, &pen, "default advance", &plot->home.advance, 1 );
   if ( plot->description->stored.n_points == 0 )
     return;
   draw_fact( plot, &pen, "left bearing", &exact.xMin, 1 );
@@ -193,6 +198,13 @@ draw_legend( const Plot* plot, Point pen )
                 plural( plot->unnumbered ) );
     pen.y += ROW;
   }
+  if ( plot->unpaired > 0 )
+  {
+    label_draw( plot->painter, ( Label_Style ){ 13, COLOUR_ALERT, 0, 0 }, pen,
+                "no default for %zu point%s", plot->unpaired,
+                plural( plot->unpaired ) );
+    pen.y += ROW;
+  }
   draw_facts( plot, ( Point ){ pen.x, pen.y + 12 } );
 }
 
@@ -204,22 +216,42 @@ measure( Plot* plot )
 
   if ( plot->description->error )
     return;
-  plot->advance = slot->advance.x;
+  plot->advance = lround( (double)slot->advance.x *
+                          font_pixel_scale( plot->diagram->font ) );
   FT_Outline_Get_CBox( &slot->outline, &plot->control_box );
   if ( FT_Outline_Get_BBox( &slot->outline, &plot->exact_box ) )
     plot->exact_box = plot->control_box;
 }
 
+/* Around the points, here and at home, and any artwork. */
+static FT_BBox
+box_to_show( const Plot* plot )
+{
+  const Art_Extent* art = &plot->art_extent;
+  FT_BBox           box, home = { 0, 0, 0, 0 };
+
+  FT_Outline_Get_CBox( &plot->description->stored, &box );
+  if ( plot->home.description )
+    FT_Outline_Get_CBox( &plot->home.description->stored, &home );
+  return ( FT_BBox ){
+    lround(
+      fmin( fmin( (double)box.xMin, (double)home.xMin ), 64 * art->low.x ) ),
+    lround( fmin( fmin( (double)box.yMin, (double)home.yMin ),
+                  -64 * art->high.y ) ),
+    lround(
+      fmax( fmax( (double)box.xMax, (double)home.xMax ), 64 * art->high.x ) ),
+    lround( fmax( fmax( (double)box.yMax, (double)home.yMax ),
+                  -64 * art->low.y ) ) };
+}
+
 static void
 fit( Plot* plot, Diagram* diagram )
 {
-  const Area   area = plot->area;
-  const double em   = diagram->style.size > 0
-                        ? diagram->style.size
-                        : diagram->font->face->units_per_EM;
-  FT_BBox      box;
-
-  FT_Outline_Get_CBox( &plot->description->stored, &box );
+  const Area    area = plot->area;
+  const double  em   = diagram->style.size > 0
+                         ? diagram->style.size
+                         : diagram->font->face->units_per_EM;
+  const FT_BBox box  = box_to_show( plot );
 
   const double left  = fmin( 0, (double)box.xMin / 64 );
   const double right = fmax(
@@ -244,17 +276,29 @@ fit( Plot* plot, Diagram* diagram )
 bool
 diagram_draw( Painter* painter, Diagram* diagram, Area area )
 {
-  Plot plot = { .painter     = painter,
-                .diagram     = diagram,
-                .description = glyph_describe( diagram->font, diagram->glyph,
-                                               &diagram->style ) };
+  Plot plot = { .painter = painter, .diagram = diagram };
+  char artwork[LINE_SIZE];
 
+  /* All else that loads into the slot comes first. */
+  artwork_text( diagram->font, diagram->glyph, artwork );
+  plot.art =
+    artwork_choose( diagram->font, diagram->glyph, diagram->style.size );
+  if ( diagram->style.size > 0 && plot.art.kind != ART_OUTLINE )
+    plot.art_extent =
+      brush_measure( diagram->font, &diagram->style, &plot.art );
+  if ( plot_shows( &plot, PART_MOVES ) )
+    plot.home = home_load( diagram );
+  plot.description =
+    glyph_describe( diagram->font, diagram->glyph, &diagram->style );
   if ( !plot.description )
+  {
+    home_free( &plot.home );
     return false;
+  }
   diagram->error = plot.description->error;
   measure( &plot );
 
-  const double top = draw_heading( &plot, area );
+  const double top = draw_heading( &plot, area, artwork );
 
   plot.area = ( Area ){ area.x + MARGIN, top,
                         fmax( 1, area.width - MARGIN - LEGEND_WIDTH ),
@@ -278,6 +322,8 @@ diagram_draw( Painter* painter, Diagram* diagram, Area area )
       &plot, ( Point ){ plot.area.x + plot.area.width + MARGIN, top + 14 } );
     placer_close( &plot.placer );
   }
+  diagram->pixel_failure = plot.pixel_failure;
   FT_Cubic_Done_Glyph( plot.description );
+  home_free( &plot.home );
   return ready;
 }

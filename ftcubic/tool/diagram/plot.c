@@ -93,19 +93,78 @@ pale_pixel( int x, int y, const void* raster )
            3;
 }
 
+/* Layers and bitmaps, as `render` draws them on white. */
+typedef struct Art_Image_
+{
+  cairo_surface_t* surface;
+  Pixel_Box        box;
+
+} Art_Image;
+
+static uint32_t
+art_pixel( int x, int y, const void* user )
+{
+  const Art_Image* image = user;
+
+  return image_row( image->surface,
+                    y - image->box.top )[x - image->box.left] &
+         WHITE_PIXEL;
+}
+
 static void
-draw_pixels( const Plot* plot )
+draw_art_pixels( Plot* plot )
+{
+  const Diagram*   diagram = plot->diagram;
+  const Art_Extent extent  = plot->art_extent;
+  const Point      corner  = { floor( extent.low.x ), floor( extent.low.y ) };
+  Canvas           canvas;
+
+  if ( extent.work > MAX_PAINTED_PIXELS ||
+       !canvas_open( &canvas, FORMAT_PNG, extent.high.x - corner.x,
+                     extent.high.y - corner.y, COLOUR_WHITE ) )
+  {
+    plot->pixel_failure =
+      ( Art_Failure ){ FT_Err_Array_Too_Large, diagram->glyph };
+    return;
+  }
+  plot->pixel_failure =
+    brush_paint( canvas.cr, diagram->font, &diagram->style, &plot->art,
+                 ( Point ){ -corner.x, -corner.y }, COLOUR_QUIET );
+  cairo_surface_flush( canvas.surface );
+
+  const Art_Image image = { canvas.surface,
+                            { (int)corner.x, (int)corner.y,
+                              (int)corner.x + canvas.width,
+                              (int)corner.y + canvas.height } };
+
+  pixels_draw( plot->painter->cr, image.box, plot->origin, plot->scale,
+               art_pixel, &image );
+  canvas_close( &canvas );
+}
+
+static void
+draw_outline_pixels( Plot* plot )
 {
   const Diagram* diagram = plot->diagram;
-  const Area     area    = plot->area;
-  const double   pitch   = plot->scale;
-  cairo_t*       cr      = plot->painter->cr;
   Raster         raster;
 
-  if ( plot_shows( plot, PART_PIXELS ) &&
-       !raster_load( &raster, diagram->font, diagram->glyph, &diagram->style,
-                     0 ) )
-    pixels_draw( cr, raster.box, plot->origin, pitch, pale_pixel, &raster );
+  plot->pixel_failure = ( Art_Failure ){
+    raster_load( &raster, diagram->font, diagram->glyph, &diagram->style, 0 ),
+    diagram->glyph };
+  pixels_draw( plot->painter->cr, raster.box, plot->origin, plot->scale,
+               pale_pixel, &raster );
+}
+
+static void
+draw_pixels( Plot* plot )
+{
+  const Area   area  = plot->area;
+  const double pitch = plot->scale;
+  cairo_t*     cr    = plot->painter->cr;
+
+  if ( plot_shows( plot, PART_PIXELS ) )
+    ( plot->art_extent.inked ? draw_art_pixels
+                             : draw_outline_pixels )( plot );
   if ( !plot_shows( plot, PART_GRID ) || pitch < MIN_GRID_PITCH )
     return;
 
@@ -140,9 +199,10 @@ name_line( Plot* plot, Point corner, double align, const char* name )
 static void
 draw_height( Plot* plot, const char* name, int units )
 {
-  const FT_Face face  = plot->diagram->font->face;
-  const double  size  = plot->diagram->style.size;
-  const double  value = size > 0 ? units * size / face->units_per_EM : units;
+  const FT_Face face = plot->diagram->font->face;
+  const double  size = plot->diagram->style.size;
+  const double  value =
+    size > 0 ? units * size / fmax( 1, face->units_per_EM ) : units;
   const double y = round( plot_point( plot, ( Point ){ 0, value } ).y ) + 0.5;
 
   if ( !area_contains( plot->area, ( Point ){ plot->area.x, y } ) )
@@ -175,7 +235,8 @@ static void
 draw_metrics( Plot* plot )
 {
   const FT_Face face = plot->diagram->font->face;
-  const TT_OS2* os2  = FT_Get_Sfnt_Table( face, FT_SFNT_OS2 );
+  const TT_OS2* os2 =
+    FT_IS_SCALABLE( face ) ? FT_Get_Sfnt_Table( face, FT_SFNT_OS2 ) : NULL;
 
   draw_height( plot, "baseline", 0 );
   if ( os2 && os2->version >= 2 && os2->sxHeight > 0 )
@@ -261,6 +322,8 @@ plot_shapes( Plot* plot )
   for ( FT_UInt32 i = 0; outlines && i < description->num_terms; i++ )
     draw_outline( plot, &description->terms[i].operand, LINE_OPERAND,
                   OPERAND_TINT );
+  if ( outlines && plot->home.shape )
+    draw_outline( plot, &plot->home.shape->outline, LINE_HOME, 0 );
   if ( outlines && hinted &&
        !glyph_load( diagram->font, diagram->glyph, &unhinted ) )
     draw_outline( plot, slot, LINE_UNHINTED, 0 );

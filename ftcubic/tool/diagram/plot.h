@@ -4,7 +4,7 @@
 #ifndef TOOL_DIAGRAM_PLOT_H_
 #define TOOL_DIAGRAM_PLOT_H_
 
-#include "tool/diagram/subject.h"
+#include "tool/diagram/movement.h"
 #include "tool/diagram/symbols.h"
 #include "tool/diagram/label_placer.h"
 
@@ -15,6 +15,10 @@ typedef struct Plot_
   FT_Cubic_Glyph description;
   FT_BBox        control_box, exact_box;
   FT_Pos         advance;
+  Home           home;
+  Artwork        art;        /* what the pixels show */
+  Art_Extent     art_extent; /* unless that is the outline */
+  Art_Failure    pixel_failure;
 
   Area   area;
   Point  origin; /* the glyph's, in the picture */
@@ -23,6 +27,7 @@ typedef struct Plot_
 
   size_t uses[MARK_COUNT];
   size_t unnumbered; /* points in view with no room for a number */
+  size_t unpaired;   /* points with no counterpart at home */
 
 } Plot;
 

@@ -12,7 +12,8 @@ enum
   NUMBER_SIZE      = 12,
   NUMBER_HEIGHT    = 12,
   ROOMY_SEGMENT    = 48,
-  SMALLEST_ARROWED = 16
+  SMALLEST_ARROWED = 16,
+  LONGEST_MOVE     = 1 << 19 /* well within what cairo can draw */
 };
 
 static Point
@@ -150,6 +151,26 @@ draw_directions( Plot* plot )
   }
 }
 
+/* The arrow stops short of the point's mark.  Each is stroked alone, since */
+/* cairo is slow on a tangle.                                               */
+static void
+draw_move( Point from, Point to, void* user )
+{
+  Plot*        plot  = user;
+  const Point  start = plot_point( plot, from ), end = plot_point( plot, to );
+  const double length = point_distance( start, end );
+
+  if ( length == 0 || length > LONGEST_MOVE ||
+       !( area_contains( plot->area, start ) ||
+          area_contains( plot->area, end ) ) )
+    return;
+  trace_arrow(
+    plot->painter->cr, start,
+    point_between( end, start,
+                   fmin( 0.4, mark_radius( MARK_CUBIC ) / length ) ) );
+  plot_stroke( plot, LINE_MOVE );
+}
+
 static void
 put_implied( Point point, void* plot )
 {
@@ -247,6 +268,9 @@ plot_points( Plot* plot )
   if ( !plot_shows( plot, PART_POINTS ) )
     return;
   draw_handles( plot );
+  if ( plot->home.description )
+    plot->unpaired =
+      home_pair_points( &plot->home, &description->stored, draw_move, plot );
   draw_directions( plot );
   implied_points( plot->diagram->font, description, put_implied, plot );
   for ( int i = 0; i < count; i++ )

@@ -3,8 +3,8 @@
 #ifndef TOOL_DIAGRAM_SUBJECT_H_
 #define TOOL_DIAGRAM_SUBJECT_H_
 
+#include "tool/draw/brush.h"
 #include "tool/draw/label.h"
-#include "tool/font/style.h"
 
 enum
 {
@@ -12,7 +12,8 @@ enum
   PART_GRID    = 1 << 1,
   PART_OUTLINE = 1 << 2,
   PART_POINTS  = 1 << 3,
-  PART_NUMBERS = 1 << 4
+  PART_NUMBERS = 1 << 4,
+  PART_MOVES   = 1 << 5 /* from the default location */
 };
 
 typedef struct Diagram_
@@ -26,8 +27,9 @@ typedef struct Diagram_
   Point      pan;      /* in picture pixels */
 
   /* Set by drawing. */
-  Point    centre; /* what zooming keeps still while `pan` is zero */
-  FT_Error error;  /* why the glyph does not load */
+  Point       centre; /* what zooming keeps still while `pan` is zero */
+  FT_Error    error;  /* why the glyph does not load */
+  Art_Failure pixel_failure; /* why its pixels are left out */
 
 } Diagram;
 

@@ -4,6 +4,7 @@
 
 #define QUADRATIC_COLOUR 0xB45A00FFU
 #define IMPLIED_COLOUR   0x12805AFFU
+#define MOVE_COLOUR      0x00838FFFU
 #define HANDLE_COLOUR    0x7C8794FFU
 
 static const struct
@@ -28,6 +29,8 @@ static const struct
   [LINE_HINTED]    = { "hinted outline", COLOUR_TEXT, 0, 1.8, { 0 } },
   [LINE_UNHINTED]  = { "unhinted outline", 0xC2187AFFU, 2, 1.5, { 5, 3 } },
   [LINE_OPERAND]   = { "operand", 0x7040B0FFU, 2, 1.4, { 10, 4 } },
+  [LINE_HOME]      = { "default outline", MOVE_COLOUR, 2, 1.2, { 2, 2.5 } },
+  [LINE_MOVE]      = { "move from default", MOVE_COLOUR, 0, 1.2, { 0 } },
   [LINE_CONTROL_BOX] = { "control box", 0x6A9BD0FFU, 4, 1, { 9, 3, 2, 3 } },
   [LINE_EXACT_BOX]   = { "exact box", 0x4A5460FFU, 2, 1, { 1, 3 } },
   [LINE_METRIC]      = { "metrics", 0xE0B86080U, 0, 3, { 0 } } };
@@ -117,6 +120,22 @@ mark_stroke( cairo_t* cr, Mark line )
 }
 
 void
+trace_arrow( cairo_t* cr, Point from, Point to )
+{
+  const double spread = 0.45;
+  const double angle  = atan2( to.y - from.y, to.x - from.x );
+  const double barb   = fmin( 7, point_distance( from, to ) / 2 );
+
+  cairo_move_to( cr, from.x, from.y );
+  cairo_line_to( cr, to.x, to.y );
+  cairo_move_to( cr, to.x - barb * cos( angle - spread ),
+                 to.y - barb * sin( angle - spread ) );
+  cairo_line_to( cr, to.x, to.y );
+  cairo_line_to( cr, to.x - barb * cos( angle + spread ),
+                 to.y - barb * sin( angle + spread ) );
+}
+
+void
 mark_sample( cairo_t* cr, Mark mark, Point centre )
 {
   if ( mark < LINE_HANDLE )
@@ -124,7 +143,16 @@ mark_sample( cairo_t* cr, Mark mark, Point centre )
     mark_draw( cr, mark, centre, 0 );
     return;
   }
-  cairo_move_to( cr, centre.x - 13.5, centre.y );
-  cairo_line_to( cr, centre.x + 13.5, centre.y );
+
+  const Point left  = { centre.x - 13.5, centre.y },
+              right = { centre.x + 13.5, centre.y };
+
+  if ( mark == LINE_MOVE )
+    trace_arrow( cr, left, right );
+  else
+  {
+    cairo_move_to( cr, left.x, left.y );
+    cairo_line_to( cr, right.x, right.y );
+  }
   mark_stroke( cr, mark );
 }

@@ -23,6 +23,8 @@ typedef enum Mark_
   LINE_HINTED,
   LINE_UNHINTED,
   LINE_OPERAND,
+  LINE_HOME,
+  LINE_MOVE,
   LINE_CONTROL_BOX,
   LINE_EXACT_BOX,
   LINE_METRIC,
@@ -48,6 +50,10 @@ mark_draw( cairo_t* cr, Mark mark, Point centre, double angle );
 /* Strokes cairo's path as a LINE_XXX. */
 void
 mark_stroke( cairo_t* cr, Mark line );
+
+/* Adds an arrow to cairo's path. */
+void
+trace_arrow( cairo_t* cr, Point from, Point to );
 
 /* Draws a mark or a piece of line for a legend. */
 void

@@ -74,9 +74,19 @@ gather( void* user, const unsigned char* data, unsigned size )
            : CAIRO_STATUS_NO_MEMORY;
 }
 
+/* Points to a pixel: 1, unless common viewers would not open the page. */
+static double
+page_scale( const Canvas* canvas )
+{
+  return canvas->format == FORMAT_PDF
+           ? fmin( 1, MAX_PDF_SIDE / fmax( canvas->width, canvas->height ) )
+           : 1;
+}
+
 static cairo_surface_t*
 create_surface( Canvas* canvas, bool opaque )
 {
+  const double     scale = page_scale( canvas );
   cairo_surface_t* surface;
 
   switch ( canvas->format )
@@ -87,8 +97,11 @@ create_surface( Canvas* canvas, bool opaque )
     cairo_svg_surface_set_document_unit( surface, CAIRO_SVG_UNIT_PX );
     return surface;
   case FORMAT_PDF:
-    return cairo_pdf_surface_create_for_stream( gather, canvas, canvas->width,
-                                                canvas->height );
+    surface = cairo_pdf_surface_create_for_stream(
+      gather, canvas, fmin( MAX_PDF_SIDE, scale * canvas->width ),
+      fmin( MAX_PDF_SIDE, scale * canvas->height ) );
+    cairo_surface_set_device_scale( surface, scale, scale );
+    return surface;
   default:
     return cairo_image_surface_create( opaque ? CAIRO_FORMAT_RGB24
                                               : CAIRO_FORMAT_ARGB32,
@@ -151,7 +164,13 @@ canvas_save( Canvas* canvas, const char* path )
   if ( status )
     return FAIL( "cannot draw %s: %s", path,
                  cairo_status_to_string( status ) );
-  return file_write( path, canvas->bytes, canvas->size );
+  if ( !file_write( path, canvas->bytes, canvas->size ) )
+    return false;
+  if ( page_scale( canvas ) < 1 )
+    report( "%s: the page is scaled to %.1f%%, since PDF viewers open at "
+            "most %d points a side",
+            path, 100 * page_scale( canvas ), MAX_PDF_SIDE );
+  return true;
 }
 
 void

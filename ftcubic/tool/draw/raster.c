@@ -42,10 +42,42 @@ FT_Error
 glyph_load( Tool_Font* font, FT_UInt glyph, const Style* style )
 {
   const FT_Error error = style_apply( style, font );
+  const FT_Int32 flags = FT_IS_SCALABLE( font->face )
+                           ? style_load_flags( style )
+                           : FT_LOAD_BITMAP_METRICS_ONLY;
 
-  return error
-           ? error
-           : FT_Load_Glyph( font->face, glyph, style_load_flags( style ) );
+  return error ? error : FT_Load_Glyph( font->face, glyph, flags );
+}
+
+double
+glyph_advance( Tool_Font* font, FT_UInt glyph, const Style* style )
+{
+  return glyph_load( font, glyph, style )
+           ? 0
+           : font_pixel_scale( font ) * (double)font->face->glyph->advance.x /
+               64;
+}
+
+bool
+raster_is_too_large( const FT_Bitmap* bitmap )
+{
+  return (double)bitmap->width * bitmap->rows > MAX_IMAGE_PIXELS;
+}
+
+/* Newer FreeType refuses a glyph over ten ems across, which real ligatures */
+/* are.  It goes by the face's size, and our own limit is checked already.  */
+static FT_Error
+render_any_width( FT_Face face, FT_Render_Mode mode )
+{
+  FT_Size_Metrics*      metrics = &face->size->metrics;
+  const FT_Size_Metrics real    = *metrics;
+
+  metrics->x_ppem = metrics->y_ppem = UINT16_MAX;
+
+  const FT_Error error = FT_Render_Glyph( face->glyph, mode );
+
+  *metrics = real;
+  return error;
 }
 
 FT_Error
@@ -60,14 +92,16 @@ raster_load( Raster*      raster,
   FT_Error         error  = glyph_load( font, glyph, style );
 
   *raster = ( Raster ){ .bitmap = bitmap };
-  if ( error )
+  if ( error || slot->format != FT_GLYPH_FORMAT_OUTLINE )
     return error;
 
   /* Loading has already worked out the bitmap's size. */
-  if ( (double)bitmap->width * bitmap->rows > MAX_IMAGE_PIXELS )
+  if ( raster_is_too_large( bitmap ) )
     return FT_Err_Raster_Overflow;
   FT_Outline_Translate( &slot->outline, shift, 0 );
-  error = FT_Render_Glyph( slot, style_render_mode( style ) );
+  error = font->legacy
+            ? FT_Render_Glyph( slot, style_render_mode( style ) )
+            : render_any_width( font->face, style_render_mode( style ) );
   if ( error )
     return error;
 

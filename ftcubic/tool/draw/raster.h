@@ -34,8 +34,16 @@ typedef struct Raster_
 FT_Error
 glyph_load( Tool_Font* font, FT_UInt glyph, const Style* style );
 
+/* In pixels; 0 if the glyph does not load.  Loads into the slot. */
+double
+glyph_advance( Tool_Font* font, FT_UInt glyph, const Style* style );
+
+/* Past MAX_IMAGE_PIXELS, with a pixel of an LCD bitmap counted thrice. */
+bool
+raster_is_too_large( const FT_Bitmap* bitmap );
+
 /* Loads and renders a glyph, moved right by `shift` 64ths of a pixel. */
-/* After an error the raster is empty.                                 */
+/* The raster is empty after an error, and in a font without outlines. */
 FT_Error
 raster_load( Raster*      raster,
              Tool_Font*   font,

@@ -2,51 +2,36 @@
 
 #include <math.h>
 
-#include <freetype/ftbbox.h>
+#include "tool/draw/brush.h"
 
-#include "tool/font/fault_words.h"
-
-static FT_Error
-draw_pixels( cairo_t*     cr,
-             Tool_Font*   font,
-             const Style* style,
-             FT_UInt      glyph,
-             Point        origin,
-             Colour       colour )
+/* Returns the first glyph that fails, with the cause in `failure`. */
+static const Placed_Glyph*
+paint_glyphs( cairo_t*      cr,
+              Tool_Font*    font,
+              const Style*  style,
+              const Layout* layout,
+              Point         corner,
+              Colour        colour,
+              Art_Failure*  failure )
 {
-  const bool   snap = style_snaps( style );
-  const double x    = snap ? round( origin.x ) : floor( origin.x );
-  Raster       raster;
+  const Placed_Glyph* failed = NULL;
 
-  /* Too far off for any of its ink to reach an image. */
-  if ( fabs( origin.x ) > 4 * MAX_IMAGE_SIDE ||
-       fabs( origin.y ) > 4 * MAX_IMAGE_SIDE )
-    return FT_Err_Ok;
-
-  const FT_Error error = raster_load(
-    &raster, font, glyph, style, snap ? 0 : lround( ( origin.x - x ) * 64 ) );
-
-  raster_paint( &raster, cr, (int)x, (int)lround( origin.y ), colour );
-  return error;
-}
-
-static FT_Error
-draw_path( cairo_t*     cr,
-           Tool_Font*   font,
-           const Style* style,
-           FT_UInt      glyph,
-           Point        origin,
-           Colour       colour )
-{
-  const FT_Error error = glyph_load( font, glyph, style );
-
-  if ( !error )
+  for ( size_t i = 0; i < layout->count; i++ )
   {
-    set_colour( cr, colour );
-    path_append( cr, &font->face->glyph->outline, origin, 1 );
-    cairo_fill( cr );
+    const Placed_Glyph* glyph  = &layout->glyphs[i];
+    const Point         origin = { corner.x + glyph->origin.x,
+                                   corner.y + glyph->origin.y };
+    const Artwork       art = artwork_choose( font, glyph->id, style->size );
+    const Art_Failure   result =
+      brush_paint( cr, font, style, &art, origin, colour );
+
+    if ( result.error && !failed )
+    {
+      failed   = glyph;
+      *failure = result;
+    }
   }
-  return error;
+  return failed;
 }
 
 const Placed_Glyph*
@@ -57,22 +42,9 @@ typeset_draw( cairo_t*      cr,
               Point         corner,
               Colour        colour )
 {
-  const bool pixels = cairo_surface_get_type( cairo_get_target( cr ) ) ==
-                      CAIRO_SURFACE_TYPE_IMAGE;
-  const Placed_Glyph* failed = NULL;
+  Art_Failure failure;
 
-  for ( size_t i = 0; i < layout->count; i++ )
-  {
-    const Placed_Glyph* glyph  = &layout->glyphs[i];
-    const Point         origin = { corner.x + glyph->origin.x,
-                                   corner.y + glyph->origin.y };
-    const FT_Error      error  = ( pixels ? draw_pixels : draw_path )(
-      cr, font, style, glyph->id, origin, colour );
-
-    if ( error && !failed )
-      failed = glyph;
-  }
-  return failed;
+  return paint_glyphs( cr, font, style, layout, corner, colour, &failure );
 }
 
 /* Widens the box between `low` and `high` to hold all the ink.  Fails if */
@@ -85,22 +57,26 @@ include_ink( Tool_Font*    font,
              Point*        high )
 {
   double painted = 0;
+  size_t parts   = 0;
 
   for ( size_t i = 0; i < layout->count; i++ )
   {
-    const Point origin  = layout->glyphs[i].origin;
-    FT_Outline* outline = &font->face->glyph->outline;
-    FT_BBox     box;
+    const Point   origin = layout->glyphs[i].origin;
+    const Artwork art =
+      artwork_choose( font, layout->glyphs[i].id, style->size );
+    const Art_Extent ink = brush_measure( font, style, &art );
 
-    if ( glyph_load( font, layout->glyphs[i].id, style ) ||
-         outline->n_points == 0 || FT_Outline_Get_BBox( outline, &box ) )
+    parts += ink.parts;
+    if ( parts > MAX_TEXT_GLYPHS )
+      return FAIL( "the text has more than the limit of %d colour layers",
+                   MAX_TEXT_GLYPHS );
+    if ( !ink.inked )
       continue;
-    painted += ( (double)box.xMax - (double)box.xMin ) / 64 *
-               ( (double)box.yMax - (double)box.yMin ) / 64;
-    low->x  = fmin( low->x, floor( origin.x + (double)box.xMin / 64 ) );
-    low->y  = fmin( low->y, floor( origin.y - (double)box.yMax / 64 ) );
-    high->x = fmax( high->x, origin.x + (double)box.xMax / 64 );
-    high->y = fmax( high->y, origin.y - (double)box.yMin / 64 );
+    painted += ink.work;
+    low->x  = fmin( low->x, floor( origin.x + ink.low.x ) );
+    low->y  = fmin( low->y, floor( origin.y + ink.low.y ) );
+    high->x = fmax( high->x, origin.x + ink.high.x );
+    high->y = fmax( high->y, origin.y + ink.high.y );
   }
   return painted <= MAX_PAINTED_PIXELS ||
          FAIL( "the glyphs' boxes add up to %.0f pixels; the limit is %d",
@@ -117,6 +93,7 @@ typeset_page( Canvas*             canvas,
 {
   const double margins = 2.0 * page->margin;
   Point        low = { 0, 0 }, high = { layout->width, layout->height };
+  Art_Failure  failure;
 
   *canvas = ( Canvas ){ 0 };
   if ( !image_size_is_allowed( high.x + margins, high.y + margins ) ||
@@ -125,11 +102,33 @@ typeset_page( Canvas*             canvas,
                      high.y - low.y + margins, page->background ) )
     return STATUS_TROUBLE;
 
-  const Point         corner = { page->margin - low.x, page->margin - low.y };
-  const Placed_Glyph* failed =
-    typeset_draw( canvas->cr, font, style, layout, corner, page->foreground );
+  const Point       corner = { page->margin - low.x, page->margin - low.y };
+  const Exit_Status status =
+    paint_glyphs( canvas->cr, font, style, layout, corner, page->foreground,
+                  &failure )
+      ? brush_report( font, style, failure )
+      : STATUS_OK;
 
-  if ( failed )
-    report_glyph_failure( font, failed->id, style, FT_Err_Raster_Overflow );
-  return failed ? STATUS_FINDING : STATUS_OK;
+  if ( status == STATUS_TROUBLE )
+    canvas_close( canvas );
+  return status;
+}
+
+void
+typeset_report_colour( Tool_Font*    font,
+                       const Style*  style,
+                       const Layout* layout )
+{
+  Art_Notes notes = { .undrawn = 0 };
+  char      text[LINE_SIZE];
+
+  for ( size_t i = 0; i < layout->count; i++ )
+  {
+    const Artwork art =
+      artwork_choose( font, layout->glyphs[i].id, style->size );
+
+    notes_add( &notes, &art );
+  }
+  if ( *notes_text( &notes, font, "--color", text ) )
+    report( "%s: %s", font->path, text );
 }

@@ -1,5 +1,4 @@
-/* Drawing shaped text.  Images get FreeType's own pixels.  SVG and PDF get */
-/* paths: cairo would embed the font, and other viewers would misread it.   */
+/* Drawing shaped text. */
 
 #ifndef TOOL_DRAW_TYPESET_H_
 #define TOOL_DRAW_TYPESET_H_
@@ -35,5 +34,11 @@ typeset_page( Canvas*             canvas,
               const Style*        style,
               const Layout*       layout,
               const Page_Options* page );
+
+/* Says in one line what the font has in colour that the page leaves out. */
+void
+typeset_report_colour( Tool_Font*    font,
+                       const Style*  style,
+                       const Layout* layout );
 
 #endif /* TOOL_DRAW_TYPESET_H_ */

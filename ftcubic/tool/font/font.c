@@ -1,39 +1,17 @@
 #include "tool/font/font.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include <freetype/ftcolor.h>
 #include <freetype/ftlcdfil.h>
+#include <freetype/tttags.h>
 
 #include "sfnt/open.h"
 #include "tool/base/files.h"
 #include "ftlimits.h"
-
-static bool
-parse_face_index( const Option* option, const char* text, void* field )
-{
-  return parse_integer( option, text, 0, UINT16_MAX, field );
-}
-
-const Option reading_options[] = {
-  { "cubic-outlines", 0, READING_CHOICES,
-    "how to read bit 7 of point flags (default: auto)", parse_choice_text,
-    offsetof( Face_Options, reading ) },
-  { 0 } };
-
-const Option index_options[] = {
-  { "face-index", 0, "N", "the face in a collection, counted from 0",
-    parse_face_index, offsetof( Face_Options, index ) },
-  { 0 } };
-
-const Option variation_options[] = {
-  { "variations", 0, "LIST", "axis values, such as wght=700,wdth=80",
-    parse_string, offsetof( Face_Options, variations ) },
-  { "named-instance", 0, "NAME",
-    "a named instance, or its number counted from 0", parse_string,
-    offsetof( Face_Options, instance ) },
-  { 0 } };
 
 const char*
 error_text( FT_Error error )
@@ -217,6 +195,32 @@ create_tables( FT_Face face )
 }
 
 static bool
+choose_colours( Tool_Font* font, const Face_Options* options )
+{
+  const int count = font_palette_count( font );
+
+  font->colours = options->colours;
+  if ( font->colours.palette < count || font->colours.palette == 0 )
+    return true;
+  font->colours.palette = 0;
+  return options->shared ||
+         FAIL( "%s: no palette %d; the font has %d, counted from 0",
+               font->path, options->colours.palette, count );
+}
+
+/* Choosing a strike changes a face's size, so bitmaps get a face of their own. */
+static void
+open_strikes( Tool_Font* font, const char* reading )
+{
+  if ( FT_HAS_FIXED_SIZES( font->face ) ||
+       sfnt_has_table( font->face, TTAG_sbix ) ||
+       sfnt_has_table( font->face, TTAG_CBLC ) )
+    (void)sfnt_open_bitmaps(
+      font->library, ( Span ){ font->data, font->size },
+      font->face->face_index, reading, &font->strikes );
+}
+
+static bool
 load( Tool_Font* font, const Face_Options* options )
 {
   if ( !font->data )
@@ -249,12 +253,15 @@ load( Tool_Font* font, const Face_Options* options )
     report_unusable( font, options, error );
     return false;
   }
+  snprintf( font->reading, sizeof font->reading, "%s",
+            options->reading ? options->reading : "" );
+  open_strikes( font, options->reading );
   font->legacy          = options->legacy;
   font->tables          = create_tables( font->face );
   font->characters.face = font->face;
   if ( ( !font->legacy &&
          !charmap_choose( &font->characters, font->face ) ) ||
-       !set_variations( font, options ) )
+       !set_variations( font, options ) || !choose_colours( font, options ) )
     return false;
   if ( !options->quiet &&
        sfnt_has_table( font->face, FT_MAKE_TAG( 'V', 'A', 'R', 'C' ) ) )
@@ -295,6 +302,34 @@ font_open_copy( Tool_Font*          font,
   return load_or_close( font, options );
 }
 
+bool
+font_open_twin( Tool_Font* twin, const Tool_Font* font )
+{
+  const Face_Options options = {
+    .reading         = *font->reading ? font->reading : NULL,
+    .index           = (int32_t)( font->face->face_index & UINT16_MAX ),
+    .colours         = font->colours,
+    .accepts_bitmaps = true,
+    .quiet           = true,
+    .legacy          = font->legacy };
+
+  *twin = ( Tool_Font ){ .path         = font->path,
+                         .data         = font->data,
+                         .size         = font->size,
+                         .borrows_data = true };
+  if ( !load_or_close( twin, &options ) )
+    return false;
+  twin->instance = font->instance;
+  if ( !twin->variation || !FT_IS_VARIATION( font->face ) )
+    return true;
+  memcpy( twin->coordinates, font->coordinates,
+          twin->variation->num_axis * sizeof *twin->coordinates );
+  if ( font_apply_axes( twin, false ) )
+    return true;
+  font_close( twin );
+  return false;
+}
+
 FT_Error
 font_open_stock_twin( Tool_Font* twin, const Tool_Font* font )
 {
@@ -327,55 +362,9 @@ font_close( Tool_Font* font )
   if ( font->library )
     FT_Done_FreeType( font->library );
   free( font->coordinates );
-  free( font->data );
+  if ( !font->borrows_data )
+    free( font->data );
   *font = ( Tool_Font ){ .path = font->path };
-}
-
-static bool
-offer_has_axis( const Font_Offer* offer, const char* tag )
-{
-  char item[ITEM_SIZE];
-
-  for ( const char* list = offer->axes; next_list_item( &list, item ); )
-    if ( strcmp( item, tag ) == 0 )
-      return true;
-  return false;
-}
-
-void
-offer_add( Font_Offer* offer, const Tool_Font* font )
-{
-  char tag[TAG_SIZE];
-
-  offer->has_faces    = offer->has_faces || font->face->num_faces > 1;
-  offer->has_instance = offer->has_instance || font->instance != NO_INSTANCE;
-  for ( FT_UInt i = 0; font->variation && i < font->variation->num_axis; i++ )
-    if ( !offer_has_axis( offer,
-                          tag_text( font->variation->axis[i].tag, tag ) ) )
-      append( offer->axes, sizeof offer->axes, "%s%s",
-              *offer->axes ? ", " : "", tag );
-}
-
-bool
-offer_meets( const Font_Offer* offer, const Face_Options* options )
-{
-  char           setting[ITEM_SIZE], tag[TAG_SIZE];
-  hb_variation_t wanted;
-
-  if ( options->index > 0 && !offer->has_faces )
-    return FAIL( "no face %d; no font given is a collection",
-                 options->index );
-  if ( options->instance && !offer->has_instance )
-    return FAIL( "no font given has the named instance '%s'; 'ftcubic info' "
-                 "lists a font's",
-                 options->instance );
-  for ( const char* list = options->variations;
-        next_list_item( &list, setting ); )
-    if ( hb_variation_from_string( setting, -1, &wanted ) &&
-         !offer_has_axis( offer, tag_text( wanted.tag, tag ) ) )
-      return FAIL( "no axis '%s'; the fonts given have %s", tag,
-                   *offer->axes ? offer->axes : "none" );
-  return true;
 }
 
 static FT_Fixed
@@ -385,11 +374,12 @@ within_axis( const FT_Var_Axis* axis, double value )
     fmax( (double)axis->minimum, fmin( (double)axis->maximum, value ) ) );
 }
 
-static bool
-apply_coordinates( Tool_Font* font )
+bool
+font_apply_axes( Tool_Font* font, bool defaults )
 {
   const FT_Error error = FT_Set_Var_Design_Coordinates(
-    font->face, font->variation->num_axis, font->coordinates );
+    font->face, defaults ? 0 : font->variation->num_axis,
+    defaults ? NULL : font->coordinates );
 
   font->char_size = 0;
   return !error || FAIL( "%s: cannot set the axes: %s", font->path,
@@ -401,7 +391,7 @@ font_set_axis( Tool_Font* font, FT_UInt axis, double value )
 {
   font->coordinates[axis] =
     within_axis( &font->variation->axis[axis], value * 65536 );
-  return apply_coordinates( font );
+  return font_apply_axes( font, false );
 }
 
 bool
@@ -415,7 +405,23 @@ font_set_instance( Tool_Font* font, int instance )
         ? space->axis[i].def
         : within_axis( &space->axis[i],
                        (double)space->namedstyle[instance].coords[i] );
-  return apply_coordinates( font );
+  return font_apply_axes( font, false );
+}
+
+void
+append_location( char* out, size_t size, const Tool_Font* font, int marked )
+{
+  const int instance = instance_at( font->variation, font->coordinates );
+  char      name[INSTANCE_NAME_SIZE], tag[TAG_SIZE];
+
+  for ( FT_UInt i = 0; font->variation && i < font->variation->num_axis; i++ )
+    append( out, size, "%s %s%s=%g", i ? "," : ";",
+            (int)i == marked ? "*" : "",
+            tag_text( font->variation->axis[i].tag, tag ),
+            round( (double)font->coordinates[i] / 655.36 ) / 100 );
+  if ( instance != NO_INSTANCE )
+    append( out, size, " (%s)",
+            instance_name( font->tables, font->variation, instance, name ) );
 }
 
 bool
@@ -465,6 +471,15 @@ font_pixel_scale( const Tool_Font* font )
   return FT_IS_SCALABLE( font->face ) || ppem == 0 || font->char_size == 0
            ? 1
            : (double)font->char_size / 64 / ppem;
+}
+
+int
+font_palette_count( const Tool_Font* font )
+{
+  FT_Palette_Data palettes;
+
+  return FT_Palette_Data_Get( font->face, &palettes ) ? 0
+                                                      : palettes.num_palettes;
 }
 
 bool

@@ -1,4 +1,4 @@
-/* Opening a font, and the options that choose its face. */
+/* Opening a font, and setting its size and its axes. */
 
 #ifndef TOOL_FONT_FONT_H_
 #define TOOL_FONT_FONT_H_
@@ -7,50 +7,9 @@
 #include <freetype/ftcubic.h>
 #include <freetype/ftmm.h>
 
-#include "tool/base/options.h"
 #include "tool/font/charmap.h"
+#include "tool/font/face_options.h"
 #include "tool/font/instances.h"
-
-#define READING_CHOICES "auto|declared|bspline|off"
-
-/* The index until --face-index gives one, in commands that visit them all. */
-enum
-{
-  EVERY_FACE = -1
-};
-
-typedef struct Face_Options_
-{
-  const char* reading; /* of `cubic-outlines`; NULL for the library's */
-  int32_t     index;
-  const char* variations;
-  const char* instance; /* a name or a number; `variations` apply on top */
-
-  /* The options serve several fonts: one that is no collection, or lacks */
-  /* an axis, passes that over.  See `Font_Offer`. */
-  bool shared;
-
-  bool accepts_bitmaps; /* a font with no outlines opens too */
-  bool quiet;           /* nothing is said of tables that are not read */
-
-  /* Text comes out as in baselines of version 1: one run a line, outlines */
-  /* alone, FreeType's choice of character map and hb-ft's of tables.      */
-  bool legacy;
-
-} Face_Options;
-
-/* Three groups that all fill a `Face_Options`. */
-extern const Option reading_options[];   /* --cubic-outlines */
-extern const Option index_options[];     /* --face-index */
-extern const Option variation_options[]; /* --variations, --named-instance */
-
-/* The entries of `Command.groups` for all three. */
-#define FACE_OPTION_GROUPS( Settings, member )                               \
-  { variation_options, offsetof( Settings, member ) },                       \
-    { index_options, offsetof( Settings, member ) },                         \
-  {                                                                          \
-    reading_options, offsetof( Settings, member )                            \
-  }
 
 /* The file is read whole, so that it may change while the font is open. */
 typedef struct Tool_Font_
@@ -65,8 +24,14 @@ typedef struct Tool_Font_
   int         instance;    /* the one asked for, or NO_INSTANCE */
   FT_F26Dot6  char_size;   /* as last set by `font_set_size` */
   Char_Map    characters;
-  hb_face_t*  tables; /* the face that FreeType opened, for HarfBuzz */
-  bool        legacy; /* as in `Face_Options` */
+  hb_face_t*  tables;  /* the face that FreeType opened, for HarfBuzz */
+  FT_Face     strikes; /* the face once more, for its bitmaps; or NULL */
+  bool        borrows_data;
+
+  /* As in `Face_Options`, with "" for the library's reading. */
+  char           reading[16];
+  bool           legacy;
+  Colour_Options colours;
 
 } Tool_Font;
 
@@ -83,6 +48,11 @@ font_open_copy( Tool_Font*          font,
                 size_t              size,
                 const Face_Options* options );
 
+/* The same font once more, in a library of its own, for another thread.  It */
+/* borrows the file from `font`, and so must be closed first.                */
+bool
+font_open_twin( Tool_Font* twin, const Tool_Font* font );
+
 /* The same face at the same axis values, as stock FreeType reads it.  `twin` */
 /* borrows from `font`: free its face, even after a failure, and no more.     */
 FT_Error
@@ -97,6 +67,7 @@ typedef struct Font_Offer_
 {
   bool has_faces;
   bool has_instance;        /* the one asked for */
+  int  palettes;            /* the most in one font */
   char axes[LINE_SIZE / 2]; /* a list with commas */
 
 } Font_Offer;
@@ -112,9 +83,18 @@ offer_meets( const Font_Offer* offer, const Face_Options* options );
 bool
 font_set_axis( Tool_Font* font, FT_UInt axis, double value );
 
+/* Gives the face the values in `coordinates`, or else the defaults. */
+bool
+font_apply_axes( Tool_Font* font, bool defaults );
+
 /* Sets every axis: to a named instance, or for NO_INSTANCE to its default. */
 bool
 font_set_instance( Tool_Font* font, int instance );
+
+/* Adds "; wght=700, wdth=100 (Bold)" to `out`, with the instance if the axes */
+/* are at one, and a star on the axis `marked` unless that is negative.       */
+void
+append_location( char* out, size_t size, const Tool_Font* font, int marked );
 
 /* In pixels per em.  A font without outlines gets its nearest strike. */
 FT_Error
@@ -128,6 +108,10 @@ font_pixel_scale( const Tool_Font* font );
 /* that need not be enlarged, or else the largest.                          */
 bool
 strike_is_better( FT_Face face, int strike, int other, double size );
+
+/* In `CPAL`. */
+int
+font_palette_count( const Tool_Font* font );
 
 /* Whether any of these FT_CUBIC_FACE_XXX bits is set. */
 bool

@@ -5,12 +5,11 @@
 #include <unistd.h>
 
 #include "tool/font/glyph_lookup.h"
-#include "tool/draw/typeset.h"
+#include "tool/viewer/sample.h"
 
-#define PANGRAM "The quick brown fox jumps over the lazy dog"
-#define SAMPLE_TEXT                                                          \
-  PANGRAM "\nABCDEFGHIJKLMNOPQRSTUVWXYZ\nabcdefghijklmnopqrstuvwxyz\n012345" \
-          "6789 &?!@ (.,:;)"
+#define KEY_HINTS                                                            \
+  "1  all glyphs      4  text      5  waterfall      6  one glyph      "     \
+  "s  stock reading      e  next invalid      ?  all keys      q  quit"
 
 #define PICKED_CELL 0xDCEAFAFFU
 #define FAILED_CELL 0xFDE7E7FFU
@@ -21,8 +20,7 @@ enum
   BAR          = 30,
   MARGIN       = 20,
   CELL_CAPTION = 18,
-  MIN_CELL     = 44,
-  SAMPLE_SIZE  = 512
+  MIN_CELL     = 44
 };
 
 static void
@@ -44,6 +42,26 @@ draw_cross( cairo_t* cr, Point centre, double reach )
   cairo_stroke( cr );
 }
 
+static Artwork
+choose_noting( Viewer* viewer, FT_UInt glyph, const Style* style )
+{
+  const Artwork art = artwork_choose( &viewer->font, glyph, style->size );
+
+  notes_add( &viewer->notes, &art );
+  return art;
+}
+
+static bool
+paint_glyph( Viewer*        viewer,
+             const Style*   style,
+             const Artwork* art,
+             Point          origin )
+{
+  return !brush_paint( viewer->painter.cr, &viewer->font, style, art, origin,
+                       COLOUR_BLACK )
+            .error;
+}
+
 static void
 draw_cell( Viewer* viewer, Area cell, FT_UInt glyph )
 {
@@ -56,27 +74,24 @@ draw_cell( Viewer* viewer, Area cell, FT_UInt glyph )
                           cell.y + ( cell.height - CELL_CAPTION ) / 2 };
   cairo_t*     cr     = viewer->painter.cr;
   char         name[NAME_SIZE];
-  Raster       raster;
 
-  const FT_Error error =
-    raster_load( &raster, &viewer->font, glyph, style, 0 );
+  const Artwork    art = choose_noting( viewer, glyph, style );
+  const Art_Extent ink = brush_measure( &viewer->font, style, &art );
+  const Point origin   = { round( middle.x - ( ink.low.x + ink.high.x ) / 2 ),
+                           round( middle.y + 0.36 * style->size ) };
+  const Area  paper    = { inner.x + border, inner.y + border,
+                           inner.width - 2 * border, inner.height - 2 * border };
 
   fill_area( cr, ( Area ){ cell.x, cell.y, cell.width + 1, cell.height + 1 },
              COLOUR_RULE );
   push_clip( cr, inner );
   fill_area( cr, inner, COLOUR_FOCUS );
-  fill_area( cr,
-             ( Area ){ inner.x + border, inner.y + border,
-                       inner.width - 2 * border, inner.height - 2 * border },
-             error    ? FAILED_CELL
-             : picked ? PICKED_CELL
-                      : COLOUR_WHITE );
-  if ( error )
+  fill_area( cr, paper, picked ? PICKED_CELL : COLOUR_WHITE );
+  if ( !paint_glyph( viewer, style, &art, origin ) )
+  {
+    fill_area( cr, paper, FAILED_CELL );
     draw_cross( cr, middle, cell.width / 6 );
-  raster_paint(
-    &raster, cr,
-    (int)lround( middle.x - ( raster.box.left + raster.box.right ) / 2.0 ),
-    (int)lround( middle.y + 0.36 * style->size ), COLOUR_BLACK );
+  }
   if ( !*glyph_name( &viewer->font, glyph, name ) )
     snprintf( name, sizeof name, "%u", glyph );
   label_draw( &viewer->painter,
@@ -121,45 +136,6 @@ draw_glyphs( Viewer* viewer, Area area )
   }
 }
 
-static void
-append_character( char* out, size_t size, FT_ULong c )
-{
-  const int tail = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-
-  append( out, size, "%c",
-          (int)( tail ? ( 0xFF80U >> tail & 0xFF ) | c >> 6 * tail : c ) );
-  for ( int i = tail - 1; i >= 0; i-- )
-    append( out, size, "%c", (int)( 0x80 | ( c >> 6 * i & 0x3F ) ) );
-}
-
-/* The user's text, a pangram, or else the font's own first characters. */
-static const char*
-text_to_show( const Viewer* viewer, char sample[SAMPLE_SIZE] )
-{
-  const int line_length = 16, most = 6 * line_length;
-
-  const FT_Face face  = viewer->font.face;
-  const char*   lacks = PANGRAM;
-  FT_UInt       glyph;
-
-  while ( *lacks && FT_Get_Char_Index( face, (unsigned char)*lacks ) )
-    lacks++;
-  if ( viewer->text || !*lacks )
-    return viewer->text ? viewer->text : SAMPLE_TEXT;
-
-  FT_ULong c = FT_Get_Next_Char( face, ' ', &glyph );
-
-  sample[0] = '\0';
-  for ( int count = 1; glyph && c <= 0x10FFFF && count <= most;
-        count++, c = FT_Get_Next_Char( face, c, &glyph ) )
-  {
-    append_character( sample, SAMPLE_SIZE, c );
-    if ( count % line_length == 0 )
-      append( sample, SAMPLE_SIZE, "\n" );
-  }
-  return sample;
-}
-
 /* Draws the glyphs that are in view, and returns the room that the lines */
 /* or columns take, side by side. */
 static double
@@ -182,18 +158,17 @@ draw_run( Viewer*      viewer,
   }
   for ( size_t i = 0; i < layout.count; i++ )
   {
-    const Layout one    = { .glyphs = &layout.glyphs[i], .count = 1 };
-    const Point  origin = { corner.x + one.glyphs->origin.x,
-                            corner.y + one.glyphs->origin.y };
+    const Placed_Glyph* glyph  = &layout.glyphs[i];
+    const Point         origin = { corner.x + glyph->origin.x,
+                                   corner.y + glyph->origin.y };
 
     if ( !area_contains( reach, origin ) )
       continue;
 
-    const bool failed =
-      typeset_draw( viewer->painter.cr, &viewer->font, style, &one, corner,
-                    COLOUR_BLACK ) != NULL;
-    const double width =
-      failed ? size / 2 : (double)viewer->font.face->glyph->advance.x / 64;
+    const Artwork art    = choose_noting( viewer, glyph->id, style );
+    const bool    failed = !paint_glyph( viewer, style, &art, origin );
+    const double  width =
+      failed ? size / 2 : glyph_advance( &viewer->font, glyph->id, style );
 
     if ( failed )
       draw_cross( viewer->painter.cr,
@@ -201,7 +176,7 @@ draw_run( Viewer*      viewer,
                   size / 6 );
     add_target(
       viewer, ( Area ){ origin.x, origin.y - 0.85 * size, width, 1.1 * size },
-      one.glyphs->id );
+      glyph->id );
   }
 
   const double room =
@@ -226,7 +201,9 @@ draw_text( Viewer* viewer, Area area )
   char sample[SAMPLE_SIZE];
 
   draw_run( viewer, area, &viewer->diagram.style,
-            text_to_show( viewer, sample ), panned_corner( viewer, area ) );
+            viewer->text ? viewer->text
+                         : sample_text( &viewer->font, sample ),
+            panned_corner( viewer, area ) );
 }
 
 /* The first line, growing from a sixth of the size until the screen is full. */
@@ -237,9 +214,10 @@ draw_waterfall( Viewer* viewer, Area area )
   const bool   vertical = shape_is_vertical( &viewer->options.shape );
 
   char        sample[SAMPLE_SIZE], line[SAMPLE_SIZE] = "";
-  const char* text   = text_to_show( viewer, sample );
-  Style       style  = viewer->diagram.style;
-  Point       corner = panned_corner( viewer, area );
+  const char* text =
+    viewer->text ? viewer->text : sample_text( &viewer->font, sample );
+  Style style  = viewer->diagram.style;
+  Point corner = panned_corner( viewer, area );
 
   append( line, sizeof line, "%.*s", (int)strcspn( text, "\n" ), text );
   style.size = ceil( style.size / 6 );
@@ -251,8 +229,8 @@ draw_waterfall( Viewer* viewer, Area area )
                            ? ( Point ){ corner.x, corner.y + gutter / 2 }
                            : ( Point ){ corner.x + gutter, corner.y };
     const double room = ceil( draw_run( viewer, area, &style, line, start ) );
-    const double ascent =
-      (double)viewer->font.face->size->metrics.ascender / 64;
+    const double ascent = (double)viewer->font.face->size->metrics.ascender /
+                          64 * font_pixel_scale( &viewer->font );
 
     label_draw( &viewer->painter,
                 ( Label_Style ){ 11, COLOUR_QUIET, vertical ? 0.5 : 1, 0 },
@@ -290,6 +268,7 @@ draw_help( Viewer* viewer, Area area )
     { "F5, F6 or k, l", "previous, next render mode" },
     { "F2", "next axis" },
     { "F3, F4", "down, up the axis" },
+    { "[, ]", "previous, next named instance" },
     { "P", "save the screen as a PNG" },
     { "?, F1", "this page" },
     { "q, Escape", "quit" },
@@ -301,12 +280,17 @@ draw_help( Viewer* viewer, Area area )
     { "B, G", "pixels, grid on or off" },
     { "o", "outline on or off" },
     { "d, D", "points, their numbers on or off" },
+    { "m", "moves from the default on or off" },
+    { "", "" },
+    { NULL, "Colour" },
+    { "c", "for all glyphs, or for those with no ink" },
+    { "i, I", "next, previous palette" },
     { "", "" },
     { NULL, "Mouse" },
     { "Click", "enlarge that glyph" },
     { "Drag", "move the glyph or the text" },
     { "Wheel", "zoom, resize the text, or scroll" } };
-  const size_t second_column = 22;
+  const size_t second_column = 23;
 
   for ( size_t i = 0; i < LENGTH_OF( rows ); i++ )
   {
@@ -346,13 +330,14 @@ viewer_draw( Viewer* viewer, Canvas* canvas )
 {
   const Area body = { 0, BAR + 1, viewer->width,
                       fmax( 1, viewer->height - 2 * BAR - 2 ) };
-  char       status[LINE_SIZE];
+  char       status[LINE_SIZE], notes[LINE_SIZE];
 
   if ( !canvas_open( canvas, FORMAT_PNG, viewer->width, viewer->height,
                      COLOUR_WHITE ) )
     return false;
   viewer->painter.cr   = canvas->cr;
   viewer->target_count = 0;
+  viewer->notes        = ( Art_Notes ){ .undrawn = 0 };
 
   if ( viewer->help )
     draw_help( viewer, body );
@@ -367,13 +352,14 @@ viewer_draw( Viewer* viewer, Canvas* canvas )
 
   draw_bar( viewer, 0, viewer->stock ? STOCK_BAR : COLOUR_PANEL, COLOUR_TEXT,
             viewer_status( viewer, status ) );
+
+  const char* news = *viewer->message
+                       ? viewer->message
+                       : notes_text( &viewer->notes, &viewer->font,
+                                     "the key c or --color", notes );
+
   draw_bar( viewer, viewer->height - BAR, COLOUR_PANEL,
-            *viewer->message ? COLOUR_FOCUS : COLOUR_QUIET,
-            *viewer->message
-              ? viewer->message
-              : "1  all glyphs      4  text      5  waterfall      6  one "
-                "glyph      s  stock reading      "
-                "e  next invalid      ?  all keys      q  quit" );
+            *news ? COLOUR_FOCUS : COLOUR_QUIET, *news ? news : KEY_HINTS );
   viewer->painter.cr = NULL;
   return true;
 }

@@ -47,22 +47,67 @@ stamp_of( const char* path )
   return stamp;
 }
 
-void
-viewer_set_axis( Viewer* viewer, double value )
+static void
+remember_axis( Viewer* viewer, FT_UInt axis )
 {
-  Tool_Font*     font = &viewer->font;
-  const FT_ULong tag  = font->variation->axis[viewer->axis].tag;
-  size_t         i    = 0;
+  const Tool_Font* font = &viewer->font;
+  const FT_ULong   tag  = font->variation->axis[axis].tag;
+  size_t           i    = 0;
 
-  if ( !font_set_axis( font, viewer->axis, value ) )
-    viewer_say( viewer, "%s", last_report() );
   while ( i < viewer->moved_count && viewer->moved_axes[i].tag != tag )
     i++;
   if ( i == MAX_MOVED_AXES )
     return;
   viewer->moved_axes[i] =
-    ( Axis_Value ){ tag, (double)font->coordinates[viewer->axis] / 65536 };
+    ( Axis_Value ){ tag, (double)font->coordinates[axis] / 65536 };
   viewer->moved_count += i == viewer->moved_count;
+}
+
+void
+viewer_set_axis( Viewer* viewer, double value )
+{
+  if ( !font_set_axis( &viewer->font, viewer->axis, value ) )
+    viewer_say( viewer, "%s", last_report() );
+  remember_axis( viewer, viewer->axis );
+  viewer->instance = NO_INSTANCE;
+}
+
+void
+viewer_change_instance( Viewer* viewer, int step )
+{
+  Tool_Font* font  = &viewer->font;
+  const int  count = instance_count( font->variation );
+  const int  from  = viewer->instance != NO_INSTANCE
+                       ? viewer->instance
+                       : instance_at( font->variation, font->coordinates );
+
+  if ( count == 0 )
+  {
+    viewer_say( viewer, "The font has no named instances" );
+    return;
+  }
+  viewer->instance = from == NO_INSTANCE && step < 0
+                       ? count - 1
+                       : ( from + step + count ) % count;
+  if ( !font_set_instance( font, viewer->instance ) )
+    viewer_say( viewer, "%s", last_report() );
+  for ( FT_UInt i = 0; i < font->variation->num_axis; i++ )
+    remember_axis( viewer, i );
+}
+
+void
+viewer_change_colours( Viewer* viewer, int step )
+{
+  Colour_Options* colours = &viewer->font.colours;
+  const int       count   = font_palette_count( &viewer->font );
+
+  if ( step == 0 )
+    colours->always = !colours->always;
+  else if ( count > 1 )
+    colours->palette = ( colours->palette + step + count ) % count;
+  else
+    viewer_say( viewer, "The font has no other palette" );
+  viewer->options.face.colours = *colours;
 }
 
 static void
@@ -72,6 +117,14 @@ restore_axes( const Viewer* viewer, Tool_Font* font )
     for ( size_t j = 0; j < viewer->moved_count; j++ )
       if ( font->variation->axis[i].tag == viewer->moved_axes[j].tag )
         (void)font_set_axis( font, i, viewer->moved_axes[j].value );
+}
+
+static int
+first_face( const Viewer* viewer )
+{
+  return viewer->options.face.index == EVERY_FACE
+           ? 0
+           : viewer->options.face.index;
 }
 
 bool
@@ -87,6 +140,9 @@ viewer_load( Viewer* viewer, int font_index, int face_index, bool stock )
   if ( stock )
     options.reading = "off";
   options.index = face_index;
+
+  /* `viewer_open` has spoken of the first face of each file. */
+  options.quiet = viewer->font.face && face_index == first_face( viewer );
   if ( !font_open( &font, path, &options ) )
   {
     viewer_say( viewer, "%s", last_report() );
@@ -99,19 +155,12 @@ viewer_load( Viewer* viewer, int font_index, int face_index, bool stock )
   viewer->face_index = face_index;
   viewer->stock      = stock;
   viewer->stamp      = stamp;
+  viewer->instance   = NO_INSTANCE;
   if ( !font.variation || viewer->axis >= font.variation->num_axis )
     viewer->axis = 0;
   viewer->target_count = 0;
   viewer_move( viewer, 0 );
   return true;
-}
-
-static int
-first_face( const Viewer* viewer )
-{
-  return viewer->options.face.index == EVERY_FACE
-           ? 0
-           : viewer->options.face.index;
 }
 
 static int
@@ -317,7 +366,7 @@ viewer_status( const Viewer* viewer, char out[LINE_SIZE] )
                                                  "waterfall", "one glyph" };
 
   const Tool_Font* font = &viewer->font;
-  char             title[TITLE_SIZE], style[ITEM_SIZE], tag[TAG_SIZE];
+  char             title[TITLE_SIZE], style[ITEM_SIZE];
 
   snprintf( out, LINE_SIZE, "%s", path_base_name( font->path ) );
   if ( font->face->num_faces > 1 )
@@ -327,11 +376,14 @@ viewer_status( const Viewer* viewer, char out[LINE_SIZE] )
           modes[viewer->mode],
           glyph_title( font, viewer->diagram.glyph, title ),
           style_text( &viewer->diagram.style, style ) );
-  for ( FT_UInt i = 0; font->variation && i < font->variation->num_axis; i++ )
-    append( out, LINE_SIZE, "%s %s%s=%g", i ? "," : ";",
-            i == viewer->axis && font->variation->num_axis > 1 ? "*" : "",
-            tag_text( font->variation->axis[i].tag, tag ),
-            round( (double)font->coordinates[i] / 655.36 ) / 100 );
+  append_location( out, LINE_SIZE, font,
+                   font->variation && font->variation->num_axis > 1
+                     ? (int)viewer->axis
+                     : -1 );
+  if ( font->colours.always )
+    append( out, LINE_SIZE, "; colour" );
+  if ( font->colours.palette > 0 )
+    append( out, LINE_SIZE, "; palette %d", font->colours.palette );
   if ( viewer->diagram.zoom != 1 )
     append( out, LINE_SIZE, "; zoom %.0f%%", 100 * viewer->diagram.zoom );
   return out;

@@ -66,16 +66,18 @@ typedef struct Viewer_
   View_Mode mode;
   Diagram   diagram; /* its glyph, style and pan serve every mode */
   FT_UInt   axis;
-  bool      help, quit;
-  char      message[LINE_SIZE];
-  int       pictures_saved, pictures_failed;
+  int  instance; /* the last stepped to, since two may share a location */
+  bool help, quit;
+  char message[LINE_SIZE];
+  int  pictures_saved, pictures_failed;
 
   /* The screen as last drawn. */
-  int     width, height;
-  Painter painter;
-  int     columns, first_row;
-  Target* targets;
-  size_t  target_count;
+  int       width, height;
+  Painter   painter;
+  int       columns, first_row;
+  Art_Notes notes;
+  Target*   targets;
+  size_t    target_count;
 
 } Viewer;
 
@@ -105,6 +107,15 @@ viewer_change_font( Viewer* viewer, int step );
 /* Sets the current axis, in this font and in those shown later. */
 void
 viewer_set_axis( Viewer* viewer, double value );
+
+/* Goes to the next named instance, in this font and in those shown later as */
+/* far as they have its axes; `step` is 1 or -1.                             */
+void
+viewer_change_instance( Viewer* viewer, int step );
+
+/* Turns --color on or off or, with a `step`, goes to another palette. */
+void
+viewer_change_colours( Viewer* viewer, int step );
 
 /* Reloads the font if its file changed; true if there is news to draw. */
 bool
