@@ -16,7 +16,7 @@ standard_leniencies( const Tool_Font*  font,
 {
   static const Rule_Words companions = {
     "lower-case-metrics",
-    "'GLYF' lacks 'MAXP', 'HHEA' or 'HMTX', so text does not appear on "
+    "'GLYF' lacks 'HHEA' or 'HMTX', so text does not appear on "
     "FreeType 2.15",
     "write them with 'ftcubic convert --to keep --tables GLYF'" };
   static const Rule_Words locations = {
@@ -35,8 +35,8 @@ standard_leniencies( const Tool_Font*  font,
     return 0;
   if ( !lists( font, "LOCA" ) )
     found[count++] = &locations;
-  else if ( !lists( font, "MAXP" ) || !lists( font, "HHEA" ) ||
-            !lists( font, "HMTX" ) )
+  /* It does take 'maxp' for 'MAXP'. */
+  else if ( !lists( font, "HHEA" ) || !lists( font, "HMTX" ) )
     found[count++] = &companions;
   if ( lists( font, "gvar" ) && !lists( font, "GVAR" ) &&
        !lists( font, "glyf" ) )

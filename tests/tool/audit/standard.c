@@ -55,6 +55,8 @@ the_new_tables_need_the_new_freetype( void** state )
 {
   (void)state;
   expect_readers( DISC_FONT "tables upper", "freetype-2.15", NULL );
+  expect_readers( DISC_FONT "tables upper metrics both drop MAXP",
+                  "freetype-2.15", NULL );
   expect_readers( SQUARE_FONT "metrics upper", "freetype-2.15", NULL );
   expect_readers( SQUARE_FONT "metrics both", "freetype-2.15", "any" );
   expect_readers( SQUARE_FONT "dmap U+0062 a", "freetype-2.15", "any" );
