@@ -1,12 +1,23 @@
 /* The program's own `check`, without a process or a file. */
 
+#include <string.h>
+
 #include "harness.h"
 #include "tool/audit/audit.h"
+
+/* A faithful conversion keeps these faults of its source. */
+static bool
+is_inherited( const Finding* finding )
+{
+  return strcmp( finding->words.id, "master-clipping" ) == 0 ||
+         strcmp( finding->words.id, "use-my-metrics" ) == 0;
+}
 
 static void
 judge( const Finding* finding, void* strict )
 {
-  if ( finding->is_error || ( *(const bool*)strict && !finding->advisory ) )
+  if ( finding->is_error ||
+       ( *(const bool*)strict && !is_inherited( finding ) ) )
     fail_msg( "check, glyph %d: %s", finding->glyph, finding->words.breach );
 }
 
