@@ -13,6 +13,8 @@
 #define MAX_NAME_LENGTH    4000 /* eight fit in `name` */
 #define NUM_STANDARD_NAMES 258
 
+#define UNIX_EPOCH 2082844800 /* seconds from 1904 */
+
 #define SELECTION_ITALIC  0x01U
 #define SELECTION_BOLD    0x20U
 #define SELECTION_REGULAR 0x40U
@@ -132,18 +134,19 @@ revision_of( const char* version )
 static bool
 add_head( Import* import, const Description* d )
 {
-  const Field head[] = {
-    { 4, 0x00010000 },
-    { 4, revision_of( d->info.version ) },
-    { 4, 0 },
-    { 4, 0x5F0F3CF5 },
-    { 2, 1 }, /* the baseline is at 0 */
-    { 2, import->face->units_per_EM },
-    { 24, 0 }, /* no dates, for the same bytes each time */
-    { 2, d->bold + 2 * d->italic },
-    { 2, 8 }, /* the smallest readable size */
-    { 2, 2 }, /* the direction hint, always 2 */
-    { 4, 0 } };
+  const Field head[] = { { 4, 0x00010000 },
+                         { 4, revision_of( d->info.version ) },
+                         { 4, 0 },
+                         { 4, 0x5F0F3CF5 },
+                         { 2, 1 }, /* the baseline is at 0 */
+                         { 2, import->face->units_per_EM },
+                         { 8, UNIX_EPOCH }, /* for the same bytes each time */
+                         { 8, UNIX_EPOCH },
+                         { 8, 0 },
+                         { 2, d->bold + 2 * d->italic },
+                         { 2, 8 }, /* the smallest readable size */
+                         { 2, 2 }, /* the direction hint, always 2 */
+                         { 4, 0 } };
 
   return add_fields( import, "head", head, COUNT_OF( head ) );
 }

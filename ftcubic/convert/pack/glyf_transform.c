@@ -30,7 +30,8 @@ typedef struct Transform_
   Bytes         overlap_bits;
   bool          has_overlaps;
   Record_Points points;
-  const char*   loss; /* or NULL */
+  size_t        decoded_size; /* of the `glyf` that comes out */
+  const char*   loss;         /* or NULL */
 
 } Transform;
 
@@ -113,9 +114,49 @@ put_points( Transform* t, const Glyph_Record* record )
   return !memcmp( &box, &record->header.box, sizeof( box ) );
 }
 
+static unsigned
+decoded_flag( int32_t  delta,
+              unsigned is_short,
+              unsigned is_same,
+              size_t*  size )
+{
+  *size += !delta ? 0 : abs( delta ) <= UINT8_MAX ? 1 : 2;
+  return !delta                     ? is_same
+         : abs( delta ) > UINT8_MAX ? 0
+         : delta > 0                ? is_short | is_same
+                                    : is_short;
+}
+
+/* Decoders give points their shortest form, whatever form they had. */
+static size_t
+decoded_points_size( const Record_Points* points )
+{
+  Record_Point last    = { 0, 0, 0 };
+  size_t       size    = 0;
+  unsigned     repeats = UINT8_MAX;
+
+  for ( size_t i = 0; i < points->count; i++ )
+  {
+    Record_Point p = points->items[i];
+
+    p.flag = (uint8_t)( ( p.flag & ( i ? POINT_ON_CURVE
+                                       : POINT_ON_CURVE | POINT_OVERLAP ) ) |
+                        decoded_flag( p.x - last.x, POINT_X_SHORT,
+                                      POINT_X_SAME, &size ) |
+                        decoded_flag( p.y - last.y, POINT_Y_SHORT,
+                                      POINT_Y_SAME, &size ) );
+
+    repeats = p.flag == last.flag && repeats < UINT8_MAX ? repeats + 1 : 0;
+    size += repeats < 2; /* the flag, and then its count */
+    last = p;
+  }
+  return size;
+}
+
 static void
 put_instructions( Transform* t, Span instructions )
 {
+  t->decoded_size += 2 + instructions.size;
   put_count( t->job, t->streams + COORDINATES, instructions.size );
   put_span( t->job, t->streams + INSTRUCTIONS, instructions );
 }
@@ -144,6 +185,8 @@ put_simple( Transform* t, uint32_t glyph, const Glyph_Record* record )
     first = end;
   }
 
+  t->decoded_size += GLYPH_HEADER_SIZE + record->contour_ends.size +
+                     decoded_points_size( &t->points );
   if ( !put_points( t, record ) )
     put_box( t, glyph, record );
   put_instructions( t, record->instructions );
@@ -165,6 +208,7 @@ put_composite( Transform* t, uint32_t glyph, const Glyph_Record* record )
   while ( cv_next_component( &t->table, &rest, &component ) )
     flags |= component.flags;
 
+  t->decoded_size += GLYPH_HEADER_SIZE + record->components.size;
   put_span( t->job, t->streams + COMPONENTS, record->components );
   put_box( t, glyph, record );
   if ( flags & COMPONENT_INSTRUCTIONS )
@@ -174,8 +218,7 @@ put_composite( Transform* t, uint32_t glyph, const Glyph_Record* record )
 static void
 put_glyphs( Transform* t )
 {
-  const uint32_t count   = t->table.count;
-  size_t         decoded = 0;
+  const uint32_t count = t->table.count;
 
   put_zeros_to( t->job, t->streams + BOXES,
                 padded_size( ( count + 7 ) / 8 ) );
@@ -194,12 +237,12 @@ put_glyphs( Transform* t )
       put_composite( t, i, &record );
     else if ( get_uint( record.data, 2, 4 ) || get_uint( record.data, 6, 4 ) )
       t->loss = "the box of an empty glyph";
-    decoded += padded_size( record.data.size );
+    t->decoded_size = padded_size( t->decoded_size );
   }
 
   /* Decoders pad each glyph to four bytes, and keep the format of `loca`. */
   if ( !t->loss && !t->table.long_offsets &&
-       decoded > 2 * (size_t)UINT16_MAX )
+       t->decoded_size > 2 * (size_t)UINT16_MAX )
     t->loss = "the glyphs that its padding puts past the reach of 'loca'";
 }
 
@@ -218,7 +261,7 @@ put_table( const Transform* t, Bytes* out )
 }
 
 void
-cv_transform_glyf( Job* job, Span font, Bytes* out )
+cv_transform_glyf( Job* job, Span font, Transformed_Glyf* out )
 {
   Transform t = { .job = job, .table = cv_glyph_table( font, false ) };
 
@@ -232,7 +275,8 @@ cv_transform_glyf( Job* job, Span font, Bytes* out )
              "Left out WOFF2's transform of 'glyf', which would lose %s.",
              t.loss );
   else
-    put_table( &t, out );
+    put_table( &t, &out->bytes );
+  out->decoded_size = t.decoded_size;
 
   for ( int i = 0; i < NUM_STREAMS; i++ )
     free( t.streams[i].items );

@@ -10,6 +10,7 @@
 #include "ftglyf.h"
 
 #define HEADER_SIZE     48
+#define PLAIN_SIZE      16
 #define COMPRESSED_SIZE 20
 
 /* In an entry's first byte. */
@@ -48,28 +49,32 @@ put_base_128( Job* job, Bytes* file, size_t value )
   put_int( job, file, 1, (int64_t)( value & 0x7F ) );
 }
 
-/* `transformed` stands for `glyf` and `loca` together, or is empty. */
 static void
-put_table(
-  Job* job, File_Entry entry, Span transformed, Bytes* file, Bytes* stream )
+put_table( Job*                    job,
+           File_Entry              entry,
+           const Transformed_Glyf* glyf,
+           Bytes*                  file,
+           Bytes*                  stream )
 {
-  bool   is_glyf     = entry.tag == TAG( "glyf" );
-  bool   is_outlines = is_glyf || entry.tag == TAG( "loca" );
-  size_t start       = stream->count;
+  const bool   is_glyf = entry.tag == TAG( "glyf" );
+  const bool   is_pair = is_glyf || entry.tag == TAG( "loca" );
+  const size_t start   = stream->count;
 
-  put_tag( job, file, entry.tag,
-           is_outlines && !transformed.size ? GLYF_UNTRANSFORMED : 0 );
-  put_base_128( job, file, entry.table.size );
-
-  if ( !is_outlines || !transformed.size )
-    put_span( job, stream, entry.table );
-  else
+  if ( is_pair && glyf->bytes.count )
   {
+    /* The one table stands for both. */
     if ( is_glyf )
-      put_span( job, stream, transformed );
+      put_span( job, stream, span_of( &glyf->bytes ) );
+    put_tag( job, file, entry.tag, 0 );
+    put_base_128( job, file,
+                  is_glyf ? glyf->decoded_size : entry.table.size );
     put_base_128( job, file, stream->count - start );
+    return;
   }
 
+  put_tag( job, file, entry.tag, is_pair ? GLYF_UNTRANSFORMED : 0 );
+  put_base_128( job, file, entry.table.size );
+  put_span( job, stream, entry.table );
   if ( entry.tag == TAG( "head" ) )
     set_int( stream, start + HEAD_FLAGS, 2,
              get_u16( entry.table, HEAD_FLAGS ) | HEAD_RECOMPRESSED );
@@ -97,23 +102,29 @@ put_compressed( Job* job, Span stream, Bytes* file )
 bool
 cv_pack_woff2( Job* job, Span font, Bytes* file )
 {
-  Bytes    glyf = { 0 }, stream = { 0 };
-  Likeness like;
+  Transformed_Glyf glyf   = { .decoded_size = 0 };
+  Bytes            stream = { 0 };
+  Likeness         like;
 
   cv_transform_glyf( job, font, &glyf );
-  like = glyf.count ? SAME_BUT_FOR_GLYF : SAME_TABLES;
+  like = glyf.bytes.count ? SAME_BUT_FOR_GLYF : SAME_TABLES;
 
   put_woff_header( job, file, "wOF2", font );
   put_zeros_to( job, file, HEADER_SIZE );
+  if ( glyf.bytes.count )
+    set_int( file, PLAIN_SIZE, 4,
+             (int64_t)( get_uint( span_of( file ), PLAIN_SIZE, 4 ) +
+                        glyf.decoded_size -
+                        padded_size( cv_file_table( font, "glyf" ).size ) ) );
+
   for ( size_t i = 0; i < file_num_tables( font ); i++ )
-    put_table( job, cv_file_entry( font, i ), span_of( &glyf ), file,
-               &stream );
+    put_table( job, cv_file_entry( font, i ), &glyf, file, &stream );
 
   put_compressed( job, span_of( &stream ), file );
   put_padding( job, file );
   set_int( file, WOFF_LENGTH, 4, (int64_t)file->count );
 
-  free( glyf.items );
+  free( glyf.bytes.items );
   free( stream.items );
   return !job->failed && cv_load_back( job, font, span_of( file ), 0, like );
 }
