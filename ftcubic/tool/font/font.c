@@ -330,28 +330,6 @@ font_open_twin( Tool_Font* twin, const Tool_Font* font )
   return false;
 }
 
-FT_Error
-font_open_stock_twin( Tool_Font* twin, const Tool_Font* font )
-{
-  *twin           = *font;
-  twin->face      = NULL;
-  twin->char_size = 0;
-
-  const FT_Error error = open_face(
-    font, "off", font->face->face_index & UINT16_MAX, &twin->face );
-
-  if ( error )
-    return error;
-  if ( !FT_IS_SCALABLE( twin->face ) || twin->face->num_glyphs < 1 )
-    return FT_Err_Invalid_Table;
-  charmap_borrow( &twin->characters, &font->characters, twin->face );
-  if ( font->variation && FT_IS_VARIATION( font->face ) &&
-       FT_HAS_MULTIPLE_MASTERS( twin->face ) )
-    return FT_Set_Var_Design_Coordinates(
-      twin->face, font->variation->num_axis, font->coordinates );
-  return FT_Err_Ok;
-}
-
 void
 font_close( Tool_Font* font )
 {

@@ -82,9 +82,9 @@ get_stored_point( hb_font_t*     font,
   return found;
 }
 
-/* For a font without vertical metrics: the glyph's advance is centred on the */
-/* column, and its ink on the step down.  hb-ft relies on bearings that      */
-/* FreeType makes up for TrueType glyphs only.                               */
+/* For bitmaps, and a font without vertical metrics: the glyph's advance is  */
+/* centred on the column, and its ink on the step down.  hb-ft relies on     */
+/* bearings that FreeType makes up for TrueType outlines only.               */
 static hb_bool_t
 get_centred_origin( hb_font_t*     font,
                     void*          font_data,
@@ -230,7 +230,8 @@ set_functions( hb_font_t* font, Shaper* shaper )
     hb_font_funcs_set_glyph_v_origin_func( functions, get_listed_origin, NULL,
                                            NULL );
   }
-  else if ( !FT_HAS_VERTICAL( source->face ) )
+  else if ( !FT_HAS_VERTICAL( source->face ) ||
+            !FT_IS_SCALABLE( source->face ) )
     hb_font_funcs_set_glyph_v_origin_func( functions, get_centred_origin,
                                            NULL, NULL );
   hb_font_set_funcs( font, functions, shaper, free_shaper );

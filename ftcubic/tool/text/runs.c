@@ -61,15 +61,6 @@ paragraph_free( Paragraph* p )
 }
 
 static bool
-has_right_to_left( const Paragraph* p )
-{
-  for ( FriBidiStrIndex i = 0; i < p->length; i++ )
-    if ( FRIBIDI_IS_RTL( p->types[i] ) || FRIBIDI_IS_ARABIC( p->types[i] ) )
-      return true;
-  return false;
-}
-
-static bool
 resolve_levels( Paragraph* p )
 {
   FriBidiParType base = FRIBIDI_PAR_ON;
@@ -77,11 +68,10 @@ resolve_levels( Paragraph* p )
   fribidi_get_bidi_types( p->characters, p->length, p->types );
   fribidi_get_bracket_types( p->characters, p->length, p->types,
                              p->brackets );
-  if ( !has_right_to_left( p ) ||
-       ( fribidi_get_par_embedding_levels_ex( p->types, p->brackets,
-                                              p->length, &base, p->levels ) &&
-         fribidi_reorder_line( 0, p->types, p->length, 0, base, p->levels,
-                               NULL, p->order ) ) )
+  if ( fribidi_get_par_embedding_levels_ex( p->types, p->brackets, p->length,
+                                            &base, p->levels ) &&
+       fribidi_reorder_line( 0, p->types, p->length, 0, base, p->levels, NULL,
+                             p->order ) )
     return true;
   report_no_memory();
   return false;
