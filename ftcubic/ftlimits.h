@@ -57,6 +57,10 @@
 #define MAX_JOBS    256
 #define MAX_MASTERS 1024 /* those beyond are not visited */
 
+/* What `check` looks at: masters times glyphs, and anchors and carets. */
+#define MAX_MASTER_GLYPHS ( 1L << 21 )
+#define MAX_NAMED_POINTS  ( 1U << 20 )
+
 
 /* The program's input and output, checked before the work starts. */
 

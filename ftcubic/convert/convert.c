@@ -200,7 +200,7 @@ finish_report( Conversion* c )
   if ( c->num_halves > FALLBACK )
     report->fallback = describe( c->halves + FALLBACK, &c->out );
 
-  if ( source->face->num_faces > 1 )
+  if ( source->face->num_faces > 1 && !c->job.options->among_all_faces )
     cv_note( &c->job,
              "Read face %ld of %ld and left out the rest of the collection.",
              source->face->face_index & UINT16_MAX, source->face->num_faces );

@@ -40,8 +40,10 @@ typedef struct Convert_Options_
   Convert_Tables   tables;
   double           tolerance; /* font units, or CONVERT_DEFAULT_TOLERANCE */
   bool             remove_overlaps;
+  bool             will_be_hinted; /* afterwards, by the caller */
   long             face_index;
-  const char*      reading;     /* of `cubic-outlines`; NULL is "auto" */
+  bool             among_all_faces; /* the caller converts the others too */
+  const char*      reading;         /* of `cubic-outlines`; NULL is "auto" */
   double           max_seconds; /* of processor time; 0 goes by input size */
   Convert_Progress progress;    /* may be NULL */
   void*            progress_user;

@@ -11,10 +11,13 @@
 #include <stdlib.h>
 
 #include "convert/reshape/encode.h"
+#include "sfnt/parallel.h"
 
 /* Comparisons spent on one glyph, and components in the result. */
 #define MAX_STEPS 20000
 #define MAX_PARTS 16
+
+#define CONTOURS_PER_TASK 4096
 
 #define NONE UINT32_MAX
 
@@ -22,6 +25,7 @@ typedef struct Piece_
 {
   uint32_t points;
   uint32_t shape; /* the first contour that has it */
+  uint32_t hash;  /* of that shape */
   int32_t  x;
   int32_t  y;
   uint32_t part; /* that covers it, or NONE */
@@ -60,34 +64,58 @@ same_shape( const Glyph_Set* set, Range a, Range b )
 }
 
 static bool
-number_shapes( Search* search )
+describe_contours( void* user, size_t worker, size_t task )
 {
-  const Glyph_Set* set  = search->set;
-  size_t           size = 2 * set->contours.count + 1;
+  const Search*    search = user;
+  const Glyph_Set* set    = search->set;
 
-  /* Open addressing; a slot holds a contour's index plus one. */
-  uint32_t* slots = cv_allocate( set->job, size, sizeof( *slots ) );
-
-  for ( uint32_t c = 0; slots && c < set->contours.count; c++ )
+  (void)worker;
+  for ( size_t c = task * CONTOURS_PER_TASK;
+        c < ( task + 1 ) * CONTOURS_PER_TASK && c < set->contours.count; c++ )
   {
     Range               contour = set->contours.items[c];
     const Stored_Point* points  = set->points.items + contour.first;
     uint64_t            hash    = 0;
-    size_t              at;
 
     for ( size_t i = 0; i < contour.count; i++ )
       hash = hash_in( hash, relative_point( points, i ) );
 
-    at = (size_t)( hash % size );
+    search->pieces[c]     = ( Piece ){ (uint32_t)contour.count,
+                                       NONE,
+                                       (uint32_t)hash,
+                                       points->x,
+                                       points->y,
+                                       NONE };
+    search->first_base[c] = NONE;
+  }
+  return true;
+}
+
+static bool
+number_shapes( Search* search )
+{
+  const Glyph_Set* set    = search->set;
+  const Range*     ranges = set->contours.items;
+  Piece*           pieces = search->pieces;
+  size_t           size   = 2 * set->contours.count + 1;
+
+  /* Open addressing; a slot holds a contour's index plus one. */
+  uint32_t* slots = cv_allocate( set->job, size, sizeof( *slots ) );
+
+  parallel_run( set->contours.count / CONTOURS_PER_TASK + 1,
+                set->job->options->jobs, describe_contours, search );
+
+  for ( uint32_t c = 0; slots && c < set->contours.count; c++ )
+  {
+    size_t at = pieces[c].hash % size;
+
     while ( slots[at] &&
-            !same_shape( set, contour, set->contours.items[slots[at] - 1] ) )
+            ( pieces[slots[at] - 1].hash != pieces[c].hash ||
+              !same_shape( set, ranges[c], ranges[slots[at] - 1] ) ) )
       at = ( at + 1 ) % size;
     if ( !slots[at] )
       slots[at] = c + 1;
-
-    search->pieces[c]     = ( Piece ){ (uint32_t)contour.count, slots[at] - 1,
-                                       points->x, points->y, NONE };
-    search->first_base[c] = NONE;
+    pieces[c].shape = slots[at] - 1;
   }
 
   free( slots );
@@ -174,7 +202,10 @@ cover( Search* search, uint32_t part )
                                          { dx, dy },
                                          { F2DOT14_ONE, 0, 0, F2DOT14_ONE } };
 
-    total = fits_s16( dx ) && fits_s16( dy ) && claim( search, part, at )
+    /* A glyph's hints fit it to the heights where it stands. */
+    total = fits_s16( dx ) && fits_s16( dy ) &&
+                !( dy && search->set->job->options->will_be_hinted ) &&
+                claim( search, part, at )
               ? cover( search, part + 1 )
               : 0;
     if ( total )

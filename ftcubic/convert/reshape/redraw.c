@@ -47,6 +47,7 @@ typedef struct Slot_
 {
   Redraw    redraw;
   Glyph_Set set;
+  Range     room; /* that waits for its points in the whole set */
 
 } Slot;
 
@@ -399,12 +400,24 @@ free_working_memory( Redraw* redraw )
   cv_path_free( &redraw->result );
 }
 
+/* Left to the slot's next thread, since new memory is slow to touch. */
+static void
+hand_over_points( Slot* slot, Glyph_Set* set )
+{
+  if ( !slot->room.count )
+    return;
+  memcpy( set->points.items + slot->room.first, slot->set.points.items,
+          slot->room.count * sizeof( Stored_Point ) );
+  slot->room.count = 0;
+}
+
 static bool
 redraw_in_slot( void* user, Source* source, size_t number, uint32_t index )
 {
   Slots* slots = user;
   Slot*  slot  = slots->items + number;
 
+  hand_over_points( slot, slots->whole->set );
   slot->set.source = source;
   slot->set.job = slot->redraw.job = slot->redraw.fitter.job = source->job;
   slot->redraw.floor = larger( slot->redraw.floor, slots->whole->floor );
@@ -434,9 +447,10 @@ gather_slot( void* user, size_t number, uint32_t first, uint32_t end )
     set->contours.items[set->contours.count++] =
       ( Range ){ set->points.count + part->contours.items[i].first,
                  part->contours.items[i].count };
-  for ( size_t i = 0; i < part->points.count; i++ )
-    set->points.items[set->points.count++] = part->points.items[i];
 
+  slots->items[number].room =
+    ( Range ){ set->points.count, part->points.count };
+  set->points.count += part->points.count;
   part->points.count = part->contours.count = 0;
   whole->floor = larger( whole->floor, slots->items[number].redraw.floor );
   return true;
@@ -468,6 +482,7 @@ redraw_simple_glyphs( Redraw* redraw )
 
   for ( Slot* slot = slots->items; slot < slots->items + NUM_SLOTS; slot++ )
   {
+    hand_over_points( slot, set );
     set->has_cubics |= slot->set.has_cubics;
     set->before.points += slot->set.before.points;
     redraw->num_formulas += slot->redraw.num_formulas;

@@ -18,8 +18,9 @@ write_rasterizer_settings( const Source* source, Tables* out )
   const Span gasp = { smooth_always, sizeof smooth_always };
   const Span old  = source_table( source, "gasp" );
 
-  if ( old.size && ( old.size != gasp.size ||
-                     memcmp( old.data, gasp.data, gasp.size ) != 0 ) )
+  if ( old.size && !source->job->options->will_be_hinted &&
+       ( old.size != gasp.size ||
+         memcmp( old.data, gasp.data, gasp.size ) != 0 ) )
     cv_note( source->job,
              "Rewrote 'gasp' to ask for smoothing at all sizes." );
 
