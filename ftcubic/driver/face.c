@@ -7,8 +7,6 @@
 #include "dmap.h"
 #include "tables.h"
 
-#define COLLECTION_1_1            0x10001L
-#define COLLECTION_2_1            0x20001L
 #define COLLECTION_SIGNATURE_SIZE 12U
 
 
@@ -73,12 +71,14 @@ ft_cubic_choose_face_list( TT_Face             face,
                            const FT_Parameter* params )
 {
   TTC_HeaderRec* header = &face->ttc_header;
+  const FT_ULong major  = (FT_ULong)header->version >> 16;
+  const FT_ULong minor  = (FT_ULong)header->version & 0xFFFF;
   FT_ULong       end;
   FT_Error       error;
 
 
-  if ( header->version != COLLECTION_1_1 &&
-       header->version != COLLECTION_2_1 )
+  /* A later minor version only adds to the end. */
+  if ( !minor || major < 1 || major > 2 )
     return FT_Err_Ok;
 
   error = face_choose_reading( face, num_params, params );
@@ -89,7 +89,7 @@ ft_cubic_choose_face_list( TT_Face             face,
     return FT_THROW( Array_Too_Large );
 
   end = FT_STREAM_POS() + 4 * (FT_ULong)header->count;
-  if ( header->version == COLLECTION_2_1 )
+  if ( major == 2 )
     end += COLLECTION_SIGNATURE_SIZE;
 
   if ( !FT_STREAM_SEEK( end ) && !FT_READ_LONG( header->count ) )

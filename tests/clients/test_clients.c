@@ -83,6 +83,27 @@ hb_view_reads_upper_case_tables_through_ftcubic_run( void** state )
   assert_int_equal( measure_ink( "upper.png" ).width, 400 );
 }
 
+static const char*
+coverage( const char* library, const char* font )
+{
+  RUN( "env", library, "fc-query", "--format=%{family} %{charset};", font );
+  return printed;
+}
+
+static void
+fontconfig_sees_dmap_and_the_second_list( void** state )
+{
+  (void)state;
+  require_loadable_library();
+  assert_string_equal( coverage( OURS, OWN_FONT( "standard.ttf" ) ),
+                       "Cubic Standard 41-44 50 1f53a-1f53b;" );
+  assert_string_equal( coverage( THEIRS, OWN_FONT( "standard.ttf" ) ),
+                       "Cubic Standard 41-42 44 50 1f53a;" );
+  assert_string_equal(
+    coverage( OURS, OWN_FONT( "two-lists.ttc" ) ),
+    "Cubic New 41;Cubic Charstrings 41-42;Cubic Shared 41;" );
+}
+
 /* ftlint's line for the unhinted disc, which ends in its bitmap's MD5. */
 static void
 ftlint_line( const char* library, const char* font, char line[128] )
@@ -138,6 +159,7 @@ main( void )
     cmocka_unit_test( pango_view_draws_the_true_shape ),
     cmocka_unit_test( hb_view_draws_the_true_shape ),
     cmocka_unit_test( hb_view_reads_upper_case_tables_through_ftcubic_run ),
+    cmocka_unit_test( fontconfig_sees_dmap_and_the_second_list ),
     cmocka_unit_test( ftlint_gets_the_bitmap_of_the_true_shape ),
     cmocka_unit_test( off_draws_cubica_as_stock_does ),
   };

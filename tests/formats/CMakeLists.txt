@@ -1,6 +1,7 @@
 add_library(formats-support STATIC
   compare.c fixture.c large_font.c model.c pixels.c)
 ftcubic_use_freetype(formats-support)
+target_include_directories(formats-support PUBLIC .)
 target_link_libraries(formats-support PUBLIC test-support fontc)
 
 file(GLOB programs CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"

@@ -46,4 +46,15 @@ assert_fault( FT_Cubic_Glyph glyph,
               FT_UInt32      position,
               FT_Cubic_Fault expected );
 
+/* A list that ends in a zero, as those of variation sequences do. */
+#define assert_list( actual, ... )                                           \
+  do                                                                         \
+  {                                                                          \
+    const FT_UInt32  expected[] = { __VA_ARGS__, 0 };                        \
+    const FT_UInt32* list       = ( actual );                                \
+                                                                             \
+    assert_non_null( list );                                                 \
+    assert_memory_equal( list, expected, sizeof expected );                  \
+  } while ( 0 )
+
 #endif /* TESTS_FORMATS_COMPARE_H_ */

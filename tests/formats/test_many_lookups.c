@@ -1,5 +1,6 @@
 /* Tables that name ids over 65,535, and tables that cannot. */
 
+#include "compare.h"
 #include "large_font.h"
 
 #include <freetype/ftcolor.h>
@@ -38,17 +39,6 @@ cmap_12_and_13( void** state )
   assert_int_equal( FT_Get_Next_Char( face, 0x2190, &id ), 0x2191 );
   assert_int_equal( id, SHIFT + LEAF );
 }
-
-
-#define assert_list( actual, ... )                                           \
-  do                                                                         \
-  {                                                                          \
-    const FT_UInt32  expected[] = { __VA_ARGS__, 0 };                        \
-    const FT_UInt32* list       = ( actual );                                \
-                                                                             \
-    assert_non_null( list );                                                 \
-    assert_memory_equal( list, expected, sizeof expected );                  \
-  } while ( 0 )
 
 
 static void
