@@ -13,7 +13,7 @@ load_nested( int32_t depth )
     fprintf( source.file, "subr s%d call s%d ", level, level - 1 );
   fprintf( source.file, "glyph .notdef 500 charstring call s%d", depth );
 
-  Own_Face       own   = draft_compile( &source );
+  Own_Face       own   = draft_open( &source, NULL );
   const FT_Error error = FT_Load_Glyph( own.face, 0, FT_LOAD_NO_SCALE );
 
   own_face_close( &own );

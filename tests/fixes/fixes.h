@@ -3,9 +3,7 @@
 #ifndef TESTS_FIXES_H_
 #define TESTS_FIXES_H_
 
-#include <stdio.h>
-
-#include "own_face.h"
+#include "draft.h"
 
 #define FIXES( CASE )                                                        \
   /* variations.c */                                                         \
@@ -36,28 +34,6 @@
 
 #define DECLARE_CASE( name ) void name( void** state );
 FIXES( DECLARE_CASE )
-
-/* A font or its source, being written to `file`.  It must not move. */
-typedef struct
-{
-  FILE*  file;
-  char*  bytes;
-  size_t size;
-} Draft;
-
-void
-draft_begin( Draft* draft );
-
-/* Completes `bytes`, to be freed with `free`, and `size`. */
-void
-draft_end( Draft* draft );
-
-/* Ends a draft of `fontc` source, and opens its font. */
-Own_Face
-draft_compile( Draft* draft );
-
-void
-draft_repeat( Draft* draft, const char* text, size_t count );
 
 typedef struct
 {

@@ -1,5 +1,3 @@
-#include <stdlib.h>
-
 #include "fixes.h"
 
 /* At 16 pixels, a unit is a 64th of a pixel. */
@@ -73,7 +71,7 @@ shift_zone( void** state )
          "glyph whole 500 component many component shifted",
          source.file );
 
-  Own_Face         own    = draft_compile( &source );
+  Own_Face         own    = draft_open( &source, NULL );
   const FT_Vector* points = hinted_points( own.face, 4 );
 
   assert_int_equal( points[earlier - 1].y, 0 );
@@ -101,11 +99,9 @@ cost_of_ranges( const char* range, size_t count )
            count );
   draft_repeat( &source, range, count );
   fputs( "\"", source.file );
-  draft_end( &source );
 
-  uint8_t* font = font_from_source( source.bytes, &size );
+  uint8_t* font = draft_font( &source, &size );
 
-  free( source.bytes );
   return cost_of_loading( font, size, 1, FT_LOAD_FORCE_AUTOHINT );
 }
 

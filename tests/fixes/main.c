@@ -11,37 +11,6 @@
 /* Some faults are loops without end. */
 #define PATIENCE_SECONDS 60
 
-void
-draft_begin( Draft* draft )
-{
-  draft->file = open_memstream( &draft->bytes, &draft->size );
-  assert_non_null( draft->file );
-}
-
-void
-draft_end( Draft* draft )
-{
-  assert_int_equal( fclose( draft->file ), 0 );
-}
-
-Own_Face
-draft_compile( Draft* draft )
-{
-  draft_end( draft );
-
-  const Own_Face own = own_face_compile( draft->bytes );
-
-  free( draft->bytes );
-  return own;
-}
-
-void
-draft_repeat( Draft* draft, const char* text, size_t count )
-{
-  while ( count-- )
-    fputs( text, draft->file );
-}
-
 Cost
 cost_of_loading( void* font, size_t size, FT_UInt glyph, FT_Int32 flags )
 {

@@ -151,7 +151,7 @@ delta_contours( void** state )
   draft_repeat( &source, "component 0 ", 32769 );
   fputs( "deltas wght 1 32768: 7 -5", source.file );
 
-  Own_Face own = draft_compile( &source );
+  Own_Face own = draft_open( &source, NULL );
 
   /* Any other reading limits the number of components. */
   assert_int_equal(
@@ -188,7 +188,7 @@ delta_set_size( void** state )
   draft_repeat( &source, "00000001", wrapped_size / 4 );
   fputs( "\"", source.file );
 
-  Own_Face own = draft_compile( &source );
+  Own_Face own = draft_open( &source, NULL );
 
   /* The table is refused, which leaves the advances alone. */
   set_heaviest( own.face );

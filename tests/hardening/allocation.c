@@ -3,6 +3,7 @@
 
 #include <freetype/ftoutln.h>
 
+#include "outline.h"
 #include "trial.h"
 
 typedef struct

@@ -3,34 +3,9 @@
 
 #include <freetype/ftoutln.h>
 
+#include "extreme_font.h"
 #include "outline.h"
-#include "samples.h"
-
-#define BIG "32767"
-#define FAR "16383"
-
-/* Each level doubles the size and moves as far as it can. */
-static void
-write_font( Draft* draft, int32_t composer, int32_t levels )
-{
-  draft_begin( draft, "format 3 em 16\n"
-                      "glyph g0 65535 box -32768 -32768 32767 32767\n"
-                      "  contour C -16384 " FAR "  " FAR " " FAR "  " FAR
-                      " -16384  -16384 -16384\n"
-                      "  contour Z 0 0  C " BIG " 0  " BIG " " BIG "  0 " BIG
-                      "  1 1\n" );
-
-  for ( int32_t n = 1; n <= levels; n++ )
-  {
-    fprintf( draft->text,
-             "glyph g%d 65535 box 0 0 0 0 component %d offset " BIG
-             " -32768 matrix -2 1.9999 -2 -2",
-             n, n - 1 );
-    if ( composer )
-      fprintf( draft->text, " composer 7 component 0 composer %d", composer );
-    fputc( '\n', draft->text );
-  }
-}
+#include "own_face.h"
 
 static void
 load_everything( int32_t composer, const char* reading )
@@ -39,12 +14,10 @@ load_everything( int32_t composer, const char* reading )
   const FT_Int32 modes[] = { FT_LOAD_NO_SCALE, FT_LOAD_NO_HINTING,
                              FT_LOAD_NO_AUTOHINT };
 
-  Draft  draft;
-  size_t loaded = 0;
-
-  write_font( &draft, composer, 60 );
-
-  FT_Face face = draft_open( &draft, reading );
+  size_t   size, loaded = 0;
+  uint8_t* font = extreme_font( composer, &size );
+  Own_Face own  = own_face_open( font, size, reading );
+  FT_Face  face = own.face;
 
   for ( size_t s = 0; s < COUNT_OF( sizes ); s++ )
   {
@@ -65,7 +38,7 @@ load_everything( int32_t composer, const char* reading )
       }
   }
   assert_true( loaded >= 12 );
-  draft_free( &draft );
+  own_face_close( &own );
 }
 
 static void

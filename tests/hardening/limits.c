@@ -5,7 +5,7 @@
 #include <time.h>
 
 #include "../../ftcubic/ftlimits.h"
-#include "samples.h"
+#include "draft.h"
 
 #define SQUARE "glyph square 500 contour Z 0 0  0 100  100 100  100 0\n"
 
@@ -130,11 +130,12 @@ is_refused( const Case* test, int32_t amount )
   Draft          draft;
   FT_Cubic_Glyph report;
 
-  draft_begin( &draft, "" );
-  test->write( draft.text, amount );
-  fputs( test->settings, draft.text );
+  draft_begin( &draft );
+  test->write( draft.file, amount );
+  fputs( test->settings, draft.file );
 
-  FT_Face       face    = draft_open( &draft, test->reading );
+  Own_Face      own     = draft_open( &draft, test->reading );
+  FT_Face       face    = own.face;
   const FT_UInt last    = (FT_UInt)face->num_glyphs - 1;
   const clock_t start   = clock();
   const bool    refused = FT_Load_Glyph( face, last, FT_LOAD_NO_SCALE ) != 0;
@@ -149,7 +150,7 @@ is_refused( const Case* test, int32_t amount )
   if ( refused )
     assert_int_equal( report->faults[0].rule, FT_CUBIC_RULE_LIMIT );
   FT_Cubic_Done_Glyph( report );
-  draft_free( &draft );
+  own_face_close( &own );
   return refused;
 }
 

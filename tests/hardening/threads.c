@@ -6,6 +6,7 @@
 
 #include <freetype/ftmm.h>
 
+#include "outline.h"
 #include "samples.h"
 
 enum

@@ -1,7 +1,7 @@
 # The library against outside judges: the rules, stock FreeType, fontTools.
 
-add_library(library-support STATIC arcs.c glyf.c own_face.c pair.c
-  patterns.c random_font.c)
+add_library(library-support STATIC arcs.c draft.c extreme_font.c glyf.c
+  own_face.c pair.c patterns.c random_font.c)
 ftcubic_use_freetype(library-support)
 target_link_libraries(library-support PUBLIC test-support fontc)
 target_include_directories(library-support PUBLIC .)

@@ -16,13 +16,13 @@ font_from_source( const char* source, size_t* size )
 }
 
 Own_Face
-own_face_open( uint8_t* data, size_t size )
+own_face_open( uint8_t* data, size_t size, const char* reading )
 {
   Own_Face own = { .data = data, .size = size };
 
   assert_int_equal( FT_Init_FreeType( &own.library ), 0 );
   assert_int_equal(
-    open_memory_face( own.library, data, size, NULL, &own.face ), 0 );
+    open_memory_face( own.library, data, size, reading, &own.face ), 0 );
   return own;
 }
 
@@ -32,7 +32,7 @@ own_face_compile( const char* source )
   size_t   size;
   uint8_t* data = font_from_source( source, &size );
 
-  return own_face_open( data, size );
+  return own_face_open( data, size, NULL );
 }
 
 void

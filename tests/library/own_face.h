@@ -17,9 +17,10 @@ typedef struct
 uint8_t*
 font_from_source( const char* source, size_t* size );
 
-/* Takes over `data`, which came from `malloc`.  The font must open. */
+/* Takes over `data`, which came from `malloc`.  The font must open, */
+/* with `reading` as for `open_memory_face`. */
 Own_Face
-own_face_open( uint8_t* data, size_t size );
+own_face_open( uint8_t* data, size_t size, const char* reading );
 
 Own_Face
 own_face_compile( const char* source );

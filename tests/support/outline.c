@@ -88,3 +88,23 @@ slot_difference( const FT_GlyphSlotRec* a, const FT_GlyphSlotRec* b )
     return "bitmap";
   return NULL;
 }
+
+uint64_t
+slot_digest( const FT_GlyphSlotRec* slot )
+{
+  const size_t bytes =
+    slot->bitmap.buffer
+      ? (size_t)abs( slot->bitmap.pitch ) * slot->bitmap.rows
+      : 0;
+  uint64_t digest = 1;
+
+  for ( int32_t n = 0; n < slot->outline.n_points; n++ )
+  {
+    digest = digest * 1000003 + (uint64_t)slot->outline.points[n].x;
+    digest = digest * 1000003 + (uint64_t)slot->outline.points[n].y;
+    digest = digest * 1000003 + FT_CURVE_TAG( slot->outline.tags[n] );
+  }
+  for ( size_t n = 0; n < bytes; n++ )
+    digest = digest * 1000003 + slot->bitmap.buffer[n];
+  return digest;
+}

@@ -5,6 +5,7 @@
 #define TESTS_OUTLINE_H_
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #include <freetype/freetype.h>
 
@@ -16,5 +17,9 @@ outline_is_ordinary( const FT_Outline* outline );
 /* What differs between two loaded glyphs, or NULL if nothing does. */
 const char*
 slot_difference( const FT_GlyphSlotRec* a, const FT_GlyphSlotRec* b );
+
+/* A number that changes with the slot's outline and bitmap. */
+uint64_t
+slot_digest( const FT_GlyphSlotRec* slot );
 
 #endif /* TESTS_OUTLINE_H_ */
