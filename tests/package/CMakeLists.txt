@@ -16,6 +16,19 @@ if(FTCUBIC_HARDENING_FLAGS AND BUILD_SHARED_LIBS AND FTCUBIC_BUILD_TOOL)
     "${FTCUBIC_HARDENING_FLAGS}" $<TARGET_FILE:freetype> $<TARGET_FILE:ftcubic>)
 endif()
 
+# For the test of `ftcubic run`, which loads it apart from any sanitizer.
+if(FTCUBIC_BUILD_TOOL)
+  add_library(system-freetype MODULE system_freetype.c)
+  target_include_directories(system-freetype SYSTEM PRIVATE
+    "$<TARGET_PROPERTY:freetype,INTERFACE_INCLUDE_DIRECTORIES>")
+  target_compile_options(system-freetype PRIVATE -fno-sanitize=all)
+  target_link_options(system-freetype PRIVATE -fno-sanitize=all)
+  set_target_properties(system-freetype PROPERTIES OUTPUT_NAME freetype
+    SUFFIX .so.6 LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests/system")
+  cmake_language(DEFER DIRECTORY "${PROJECT_SOURCE_DIR}"
+    CALL add_dependencies test-tool-commands-run system-freetype)
+endif()
+
 if(NOT FTCUBIC_TEST_PACKAGING OR NOT FTCUBIC_BUILD_TOOL)
   return()
 endif()

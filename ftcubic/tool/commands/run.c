@@ -1,6 +1,6 @@
 /* ftcubic run: any program on this FreeType. */
 
-/* For `dladdr`. */
+/* For `dladdr` and `dlmopen`. */
 #define _GNU_SOURCE
 
 #include <dlfcn.h>
@@ -8,11 +8,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "tool/commands/cli.h"
 #include "tool/base/files.h"
 #include "tool/font/font.h"
+
+#define LIBRARY_NAME "libfreetype.so.6"
 
 /* The folder that the dynamic loader took our FreeType from, to be freed. */
 static char*
@@ -41,6 +44,88 @@ library_folder( void )
   if ( !absolute )
     report( "%s: %s", library.dli_fname, strerror( errno ) );
   return absolute;
+}
+
+/* The file that a program would load without us.  Asked to trace, the */
+/* dynamic loader prints where it finds each library and runs nothing. */
+static bool
+find_system_library( char* path, size_t size )
+{
+  static const char mark[] = LIBRARY_NAME " => ";
+
+  /* NOLINTNEXTLINE(cert-env33-c): the command is fixed. */
+  FILE* trace = popen( "LD_TRACE_LOADED_OBJECTS=1 LD_PRELOAD=" LIBRARY_NAME
+                       " /bin/sh </dev/null 2>/dev/null",
+                       "r" );
+  char  line[PATH_SIZE];
+  bool  found = false;
+
+  if ( !trace )
+    return false;
+  while ( !found && fgets( line, sizeof line, trace ) )
+  {
+    const char* start = strstr( line, mark );
+    const char* end   = strrchr( line, '(' );
+
+    found = start && end && end > start + sizeof mark;
+    if ( found )
+      snprintf( path, size, "%.*s", (int)( end - start - (long)sizeof mark ),
+                start + strlen( mark ) );
+  }
+  pclose( trace );
+  return found;
+}
+
+static int32_t
+release_number( int32_t major, int32_t minor, int32_t patch )
+{
+  return ( major * 1000 + minor ) * 1000 + patch;
+}
+
+static void
+compare_with_system_library( void )
+{
+  FT_Error ( *init )( FT_Library* );
+  void ( *version )( FT_Library, FT_Int*, FT_Int*, FT_Int* );
+
+  char       path[PATH_SIZE];
+  FT_Library library;
+  FT_Int     major, minor, patch;
+
+  /* In a namespace of its own, so that its calls do not reach ours. */
+  void* handle = find_system_library( path, sizeof path )
+                   ? dlmopen( LM_ID_NEWLM, path, RTLD_LAZY )
+                   : NULL;
+
+  if ( !handle )
+    return;
+  *(void**)&init    = dlsym( handle, "FT_Init_FreeType" );
+  *(void**)&version = dlsym( handle, "FT_Library_Version" );
+  if ( !init || !version || init( &library ) )
+    return;
+
+  version( library, &major, &minor, &patch );
+  if ( release_number( major, minor, patch ) >
+       release_number( FREETYPE_MAJOR, FREETYPE_MINOR, FREETYPE_PATCH ) )
+    report( "the system's FreeType %d.%d.%d is newer than this %d.%d.%d, so "
+            "the command runs without its later features and fixes",
+            major, minor, patch, FREETYPE_MAJOR, FREETYPE_MINOR,
+            FREETYPE_PATCH );
+}
+
+/* In a child, so that no trouble with that library stops the command. */
+static void
+warn_if_system_is_newer( void )
+{
+  const pid_t child = fork();
+
+  if ( child == 0 )
+  {
+    compare_with_system_library();
+    _exit( 0 );
+  }
+  if ( child > 0 )
+    waitpid( child, NULL, 0 );
 }
 
 /* Sets a variable to two parts, either of which may be NULL or empty. */
@@ -94,6 +179,10 @@ run( const void* data, char** operands )
 {
   const Face_Options* face   = data;
   char*               folder = library_folder();
+
+  if ( folder )
+    warn_if_system_is_newer();
+
   const bool ready = folder && prepare_environment( folder, face->reading );
 
   free( folder );
@@ -106,12 +195,14 @@ run( const void* data, char** operands )
 }
 
 const Command run_command = {
-  .name        = "run",
-  .summary     = "run any program on this FreeType",
-  .operands    = "-- COMMAND...",
-  .description = "Run a command with this FreeType first in LD_LIBRARY_PATH. "
-                 " The exit status\n"
-                 "is the command's.",
+  .name     = "run",
+  .summary  = "run any program on this FreeType",
+  .operands = "-- COMMAND...",
+  .description =
+    "Run a command with this FreeType first in LD_LIBRARY_PATH. "
+    " The exit status\n"
+    "is the command's.  A line on stderr says so if the system's "
+    "FreeType is newer.",
   .examples =
     "  ftcubic run -- ftview 48 Font.ttf\n"
     "  ftcubic run -- hb-view --font-funcs=ft Font.ttf Hamburg -o "

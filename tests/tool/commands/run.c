@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 
 #include "programs.h"
@@ -76,6 +77,41 @@ arguments_and_status_pass_through( void** state )
   REFUSED( "cannot run ./absent: No such file", "run", "--", "./absent" );
 }
 
+/* Only the program itself is given our library; its children see another. */
+static void
+run_on_system( const char* setting )
+{
+  RUN( "env", "LD_LIBRARY_PATH=" BUILD_DIR "/tests/system", setting, "ld.so",
+       "--library-path", BUILD_DIR "/lib", PROGRAM, "run", "echo", "ran" );
+  assert_string_equal( printed, "ran\n" );
+}
+
+static void
+a_newer_system_library_is_mentioned( void** state )
+{
+  char same[64];
+
+  (void)state;
+  require_shared_library();
+  require_file( "/usr/bin/ld.so" );
+
+  run_on_system( "SYSTEM_FREETYPE=2.15.0" );
+  expect_in( complained,
+             "the system's FreeType 2.15.0 is newer than this 2." );
+  assert_string_equal( strchr( complained, '\n' ), "\n" );
+
+  snprintf( same, sizeof same, "SYSTEM_FREETYPE=%d.%d.%d", FREETYPE_MAJOR,
+            FREETYPE_MINOR, FREETYPE_PATCH );
+
+  const char* quiet[] = { same, "SYSTEM_FREETYPE=2.9.9", "BROKEN=1" };
+
+  for ( size_t n = 0; n < COUNT_OF( quiet ); n++ )
+  {
+    run_on_system( quiet[n] );
+    assert_string_equal( complained, "" );
+  }
+}
+
 int
 main( void )
 {
@@ -84,6 +120,7 @@ main( void )
     cmocka_unit_test( a_moved_library_is_found ),
     cmocka_unit_test( the_reading_is_added_to_the_properties ),
     cmocka_unit_test( arguments_and_status_pass_through ),
+    cmocka_unit_test( a_newer_system_library_is_mentioned ),
   };
 
   enter_scratch( "run" );
