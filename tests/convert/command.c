@@ -113,8 +113,8 @@ failures_write_nothing( void** state )
               "--tolerance only for" );
   assert_run( CONVERT "in.ttf --to quadratic --tolerance 0 -o in.ttf", 2,
               "grid" );
-  assert_run( CONVERT
-              "'" OWN_FONT( "variable.ttf" ) "' --to cubic -o out.ttf",
+  assert_run( CONVERT "'" OWN_FONT(
+                "variable.ttf" ) "' --to cubic --remove-overlaps -o out.ttf",
               2, "is variable" );
   assert_nothing_changed();
 }

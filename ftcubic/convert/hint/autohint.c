@@ -9,6 +9,7 @@
 #include <freetype/ftmodapi.h>
 
 #include "convert/curves/curve.h"
+#include "convert/reshape/cubic_bit.h"
 #include "sfnt/open.h"
 
 #if FTCUBIC_HINTING
@@ -30,14 +31,6 @@ typedef struct Run_
 
 } Run;
 
-typedef enum Outcome_
-{
-  HINTED,
-  NO_KNOWN_SCRIPT,
-  GAVE_UP
-
-} Outcome;
-
 #if FTCUBIC_HINTING
 
 static int
@@ -54,7 +47,8 @@ count_glyph( long glyph, long glyphs, long face, long faces, void* data )
   return !cv_in_time( run->job );
 }
 
-static Outcome
+/* False if ttfautohint gave up. */
+static bool
 run_once( Run* run, Hints* hints )
 {
   const Bytes*         file    = &run->stand_in.file;
@@ -63,33 +57,34 @@ run_once( Run* run, Hints* hints )
   size_t               size    = 0;
   TA_Error             error;
 
+  /* Glyphs of no known script are only scaled.  Hinting them, which is the */
+  /* default, gives instructions that read outside the control values.      */
   run->glyphs_done = 0;
-  error            = TTF_autohint(
-               "in-buffer, in-buffer-len, out-buffer, out-buffer-len,"
-                          "progress-callback, progress-callback-data,"
-                          "error-string, symbol",
-               (const char*)file->items, file->count, &hinted, &size, count_glyph,
-               (void*)run, &message, (int)run->stand_in.without_characters );
+  error =
+    TTF_autohint( "in-buffer, in-buffer-len, out-buffer, out-buffer-len,"
+                  "progress-callback, progress-callback-data,"
+                  "error-string, fallback-scaling",
+                  (const char*)file->items, file->count, &hinted, &size,
+                  count_glyph, (void*)run, &message, 1 );
   run->message = message ? (const char*)message : "unknown error";
 
   if ( error == TA_Err_Missing_Glyph || error == TA_Err_Missing_Unicode_CMap )
-    return NO_KNOWN_SCRIPT;
+    return true;
   if ( error )
-    return GAVE_UP;
+    return false;
 
   hints->memory = hinted;
   hints->font   = ( Span ){ hints->memory, size };
-  return HINTED;
+  return true;
 }
 
 #else
 
-static Outcome
+static bool
 run_once( Run* run, Hints* hints )
 {
   (void)hints;
-  cv_can_hint( run->job );
-  return GAVE_UP;
+  return cv_can_hint( run->job );
 }
 
 #endif
@@ -169,17 +164,11 @@ run_until_hinted( Run* run, Hints* hints )
 
   for ( int i = 0; i < MAX_HINTING_RUNS; i++ )
   {
-    Outcome outcome;
-
     if ( !cv_in_time( run->job ) || !cv_make_stand_in( run->job, stand_in ) )
       return false;
-
-    outcome = run_once( run, hints );
-    if ( outcome == HINTED )
+    if ( run_once( run, hints ) )
       return true;
-    if ( outcome == NO_KNOWN_SCRIPT && !stand_in->without_characters )
-      stand_in->without_characters = true;
-    else if ( !withhold( stand_in, run->glyphs_done ) )
+    if ( !withhold( stand_in, run->glyphs_done ) )
       break;
   }
   return FAIL( run->job, "ttfautohint cannot hint the font: %s",
@@ -187,22 +176,33 @@ run_until_hinted( Run* run, Hints* hints )
 }
 
 static void
-note_shortfalls( Job* job, const Stand_In* stand_in )
+note_unhinted( Job* job, Glyph_Tally tally, const char* why )
 {
-  unsigned count = 0, first = 0;
+  if ( tally.count )
+    cv_note( job, "Left %u glyph%s unhinted, first glyph %u, %s.",
+             (unsigned)tally.count, tally.count == 1 ? "" : "s",
+             (unsigned)tally.first, why );
+}
+
+static void
+note_shortfalls( Job* job, const Stand_In* stand_in, const Hints* hints )
+{
+  const Glyph_Table hinted   = cv_glyph_table( hints->font, false );
+  Glyph_Tally       withheld = { 0 }, foreign = { 0 };
 
   for ( uint32_t i = 0; i < stand_in->tables.halves->count; i++ )
-    if ( stand_in->withheld[i] && !count++ )
-      first = i;
+  {
+    Glyph_Record shown =
+      cv_glyph_record( &hinted, hints->doubles[i].in_half[0] );
 
-  if ( count )
-    cv_note( job,
-             "Left %u glyph%s unhinted, first glyph %u, as too intricate for "
-             "ttfautohint.",
-             count, count == 1 ? "" : "s", first );
-  if ( stand_in->without_characters )
-    cv_note( job, "Hinted each glyph's strokes without common heights: the "
-                  "font has no letters of a script that ttfautohint knows." );
+    if ( stand_in->withheld[i] )
+      tally_glyph( &withheld, i );
+    else if ( shown.header.contours > 0 && !shown.instructions.size )
+      tally_glyph( &foreign, i );
+  }
+
+  note_unhinted( job, withheld, "as too intricate for ttfautohint" );
+  note_unhinted( job, foreign, "as of no script that ttfautohint knows" );
   if ( get_u16( cv_file_table( stand_in->font, "OS/2" ), OS2_TYPE ) ==
        OS2_RESTRICTED )
     cv_note( job, "The font's 'OS/2' says that its licence is restricted: "
@@ -229,8 +229,8 @@ cv_find_hints( Job* job, Span font, double tolerance, Hints* hints )
   if ( stand_in->withheld && stand_in->doubles )
   {
     withhold_large_glyphs( stand_in );
-    if ( run_until_hinted( &run, hints ) )
-      note_shortfalls( job, stand_in );
+    if ( run_until_hinted( &run, hints ) && hints->font.size )
+      note_shortfalls( job, stand_in, hints );
   }
 
   free( stand_in->withheld );

@@ -8,7 +8,7 @@
 /* They serve any font that has the same glyph tables.  Starts zeroed. */
 typedef struct Hints_
 {
-  Span     font;    /* the hinted stand-in */
+  Span     font;    /* the hinted stand-in; empty for an unknown script */
   void*    memory;  /* which `font` lies in */
   Doubles* doubles; /* where in it each glyph's instructions are */
 

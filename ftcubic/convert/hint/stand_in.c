@@ -317,20 +317,12 @@ add_headers( const Writer* w, Tables* out )
 
 /* These tell ttfautohint each glyph's script and feature. */
 static void
-add_characters( Job* job, const Stand_In* stand_in, Tables* out )
+add_characters( Job* job, Span font, Tables* out )
 {
   static const char* const names[] = { "cmap", "GDEF", "GSUB", "GPOS" };
 
-  /* One Unicode subtable, of format 6, with no entries. */
-  static const uint8_t empty[22] = { 0, 0, 0, 1,  0, 3, 0, 1,
-                                     0, 0, 0, 12, 0, 6, 0, 10 };
-
-  if ( stand_in->without_characters )
-    cv_copy_table( job, out, "cmap", ( Span ){ empty, sizeof( empty ) } );
-  else
-    for ( size_t i = 0; i < COUNT_OF( names ); i++ )
-      cv_copy_table( job, out, names[i],
-                     cv_file_table( stand_in->font, names[i] ) );
+  for ( size_t i = 0; i < COUNT_OF( names ); i++ )
+    cv_copy_table( job, out, names[i], cv_file_table( font, names[i] ) );
 }
 
 bool
@@ -345,7 +337,7 @@ cv_make_stand_in( Job* job, Stand_In* stand_in )
   cv_add_table( job, &tables, "loca", &w.loca );
   cv_add_table( job, &tables, "hmtx", &w.hmtx );
   add_headers( &w, &tables );
-  add_characters( job, stand_in, &tables );
+  add_characters( job, stand_in->font, &tables );
   ok = cv_make_file( job, &tables, ( Span ){ NULL, 0 }, &stand_in->file );
 
   cv_free_tables( &tables );

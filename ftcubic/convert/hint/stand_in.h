@@ -30,7 +30,6 @@ typedef struct Stand_In_
   Glyph_Tables tables;
   double       tolerance; /* for quadratics in place of cubics */
   bool*        withheld;  /* for each glyph: it is shown empty */
-  bool         without_characters;
 
   /* What is shown. */
   Bytes    file;

@@ -12,10 +12,9 @@
 
 typedef struct Face_
 {
-  Bytes  converted;
-  size_t first_alike; /* the first face that has the same glyph tables */
-  Hints  hints;       /* only in that face */
-  Bytes  hinted;
+  Bytes converted;
+  Hints hints; /* only in the first face that has these glyph tables */
+  Bytes hinted;
 
 } Face;
 
@@ -39,12 +38,15 @@ conversion_seconds( const Convert_Options* options, Span input )
 }
 
 static bool
-convert_face( Shipment* s, size_t index )
+convert_face( Shipment* s, size_t index, bool will_be_hinted )
 {
   Convert_Options options  = s->options->faces[index];
   Span            font     = s->input;
   Bytes           imported = { 0 };
   Convert_Result  result;
+
+  options.will_be_hinted  = will_be_hinted;
+  options.among_all_faces = s->options->num_faces > 1;
 
   /* The allowance goes by the user's file, whatever that expands to. */
   options.max_seconds = conversion_seconds( &options, s->input );
@@ -60,6 +62,7 @@ convert_face( Shipment* s, size_t index )
   if ( !s->job.failed &&
        convert_font( font.data, font.size, &options, &result ) )
   {
+    free( s->faces[index].converted.items );
     s->faces[index].converted =
       ( Bytes ){ result.data, result.size, result.size };
     s->fonts[index]         = ( Span ){ result.data, result.size };
@@ -108,14 +111,24 @@ measure_again( Convert_Outlines* outlines, Span font )
 static bool
 hint_face( Shipment* s, size_t index )
 {
-  Face* face = s->faces + index;
+  Face*  face  = s->faces + index;
+  Hints* hints = &s->faces[first_alike( s, index )].hints;
 
-  if ( ( face->first_alike == index &&
-         !cv_find_hints( &s->job, s->fonts[index],
-                         s->result->faces[index].tolerance,
-                         &face->hints ) ) ||
-       !cv_graft_hints( &s->job, s->fonts[index],
-                        &s->faces[face->first_alike].hints, &face->hinted ) )
+  if ( hints == &face->hints &&
+       !cv_find_hints( &s->job, s->fonts[index],
+                       s->result->faces[index].tolerance, hints ) )
+    return false;
+
+  /* A font without instructions at least has FreeType's autohinter. */
+  if ( !hints->font.size )
+  {
+    cv_note( &s->job,
+             "Converted as without --hint: the font has no letters of "
+             "a script that ttfautohint knows." );
+    return convert_face( s, index, false );
+  }
+
+  if ( !cv_graft_hints( &s->job, s->fonts[index], hints, &face->hinted ) )
     return false;
 
   s->fonts[index] = span_of( &face->hinted );
@@ -132,14 +145,12 @@ make_faces( Shipment* s )
   for ( size_t i = 0; i < count; i++ )
   {
     /* A small collection can name one large face many times. */
-    if ( !convert_face( s, i ) ||
+    if ( !convert_face( s, i, s->options->hint ) ||
          ( i && !cv_spend( &s->job, s->fonts[i].size / 16 ) ) )
       return false;
-
-    s->faces[i].first_alike = first_alike( s, i );
-    sets += s->faces[i].first_alike == i;
     if ( s->options->hint && !hint_face( s, i ) )
       return false;
+    sets += first_alike( s, i ) == i;
   }
 
   if ( sets < count )
