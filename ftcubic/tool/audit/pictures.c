@@ -87,30 +87,22 @@ read_located_strikes( Span locations, Holding* holding )
                         locations, 8 + record_size * i + y_ppem, 1 ) ) );
 }
 
-typedef enum Drawn_
-{
-  DRAWN_NEVER,
-  DRAWN_WITHOUT_OUTLINES,
-  DRAWN_ALWAYS
-
-} Drawn;
-
 static const struct
 {
   const char* table;
   const char* index; /* the table that lists what `table` has */
   const char* kind;  /* among PICTURE_KIND_NAMES */
-  Drawn       drawn;
+  bool drawn;
   void ( *read )( Span index, Holding* holding );
 
 } kinds[] = {
-  { "COLR", "COLR", "layers", DRAWN_ALWAYS, read_layers },
-  { "COLR", "COLR", "paints", DRAWN_NEVER, read_paints },
-  { "SVG", "SVG", "documents", DRAWN_NEVER, read_documents },
-  { "sbix", "sbix", "color-bitmaps", DRAWN_ALWAYS, read_sbix_strikes },
-  { "CBDT", "CBLC", "color-bitmaps", DRAWN_ALWAYS, read_located_strikes },
-  { "EBDT", "EBLC", "bitmaps", DRAWN_WITHOUT_OUTLINES, read_located_strikes },
-  { "bdat", "bloc", "bitmaps", DRAWN_WITHOUT_OUTLINES,
+  { "COLR", "COLR", "layers", true, read_layers },
+  { "COLR", "COLR", "paints", false, read_paints },
+  { "SVG", "SVG", "documents", false, read_documents },
+  { "sbix", "sbix", "color-bitmaps", true, read_sbix_strikes },
+  { "CBDT", "CBLC", "color-bitmaps", true, read_located_strikes },
+  { "EBDT", "EBLC", "bitmaps", true, read_located_strikes },
+  { "bdat", "bloc", "bitmaps", true,
     read_located_strikes } };
 
 /* Takes `holding`, and adds an entry unless that is empty. */
@@ -144,7 +136,7 @@ strikes_json( FT_Face face )
       holding.sizes,
       json_integer( ( face->available_sizes[i].y_ppem + 32 ) >> 6 ) );
   return with_entry( json_array(), FT_Get_Font_Format( face ), "bitmaps",
-                     !FT_IS_SCALABLE( face ), holding );
+                     true, holding );
 }
 
 json_t*
@@ -157,8 +149,6 @@ pictures_json( const Tool_Font* font )
 
   for ( size_t i = 0; entries && i < LENGTH_OF( kinds ); i++ )
   {
-    const Drawn needed =
-      FT_IS_SCALABLE( font->face ) ? DRAWN_ALWAYS : DRAWN_WITHOUT_OUTLINES;
     Table index;
 
     if ( !table_load( &index, font,
@@ -172,7 +162,7 @@ pictures_json( const Tool_Font* font )
 
     kinds[i].read( ( Span ){ index.data, index.size }, &holding );
     entries = with_entry( entries, kinds[i].table, kinds[i].kind,
-                          kinds[i].drawn >= needed, holding );
+                          kinds[i].drawn, holding );
     free( index.data );
   }
   return entries;
