@@ -10,9 +10,6 @@
 #include "sfnt/anchors.h"
 #include "tool/font/tables.h"
 
-/* Uses of points beyond these are not looked at. */
-#define MAX_NAMED_POINTS ( 1U << 20 )
-
 typedef struct Use_
 {
   uint32_t glyph;
@@ -60,8 +57,7 @@ gather_uses( Uses* uses, const Tool_Font* font, Layout_Table table )
                     hb_tag_from_string( layout_table_name( table ), -1 ) ) )
     return false;
 
-  Point_Walk walk = {
-    { contents.data, contents.size }, add_use, afford, uses, false };
+  Point_Walk walk = { table_span( &contents ), add_use, afford, uses, false };
 
   uses->table      = table;
   uses->steps_left = BASE_ITEMS + ITEMS_PER_BYTE * (uint64_t)contents.size;

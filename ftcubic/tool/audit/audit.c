@@ -252,7 +252,8 @@ audit_masters( Audit* audit )
 
   if ( result == TOUR_REFUSED )
     tell( &audit->auditor,
-          error_on( -1, "unreadable", "rebuild the font from its source" ),
+          warning_on( -1, "unreadable-variations",
+                      "rebuild them from the font's source" ),
           "FreeType cannot read the font's variations" );
   if ( result == TOUR_CUT_SHORT )
     tell( &audit->auditor,

@@ -92,18 +92,16 @@ static const struct
   const char* table;
   const char* index; /* the table that lists what `table` has */
   const char* kind;  /* among PICTURE_KIND_NAMES */
-  bool drawn;
+  bool        drawn;
   void ( *read )( Span index, Holding* holding );
 
-} kinds[] = {
-  { "COLR", "COLR", "layers", true, read_layers },
-  { "COLR", "COLR", "paints", false, read_paints },
-  { "SVG", "SVG", "documents", false, read_documents },
-  { "sbix", "sbix", "color-bitmaps", true, read_sbix_strikes },
-  { "CBDT", "CBLC", "color-bitmaps", true, read_located_strikes },
-  { "EBDT", "EBLC", "bitmaps", true, read_located_strikes },
-  { "bdat", "bloc", "bitmaps", true,
-    read_located_strikes } };
+} kinds[] = { { "COLR", "COLR", "layers", true, read_layers },
+              { "COLR", "COLR", "paints", false, read_paints },
+              { "SVG", "SVG", "documents", false, read_documents },
+              { "sbix", "sbix", "color-bitmaps", true, read_sbix_strikes },
+              { "CBDT", "CBLC", "color-bitmaps", true, read_located_strikes },
+              { "EBDT", "EBLC", "bitmaps", true, read_located_strikes },
+              { "bdat", "bloc", "bitmaps", true, read_located_strikes } };
 
 /* Takes `holding`, and adds an entry unless that is empty. */
 static json_t*
@@ -160,7 +158,7 @@ pictures_json( const Tool_Font* font )
 
     Holding holding = { -1, json_array() };
 
-    kinds[i].read( ( Span ){ index.data, index.size }, &holding );
+    kinds[i].read( table_span( &index ), &holding );
     entries = with_entry( entries, kinds[i].table, kinds[i].kind,
                           kinds[i].drawn, holding );
     free( index.data );

@@ -117,7 +117,7 @@ judge( Readers*         readers,
   if ( readers->answers[0].who != READER_ANY && !uses.cubics &&
        !uses.formulas && has_fallback( font ) )
     answer( readers, READER_ANY, "any software",
-            only_here ? " that does not know 'GLYF': the lower-case tables"
+            only_here ? " older than that: the lower-case tables"
             : font_is_hybrid( font ) ? ": the hybrid's other half, in 'glyf'"
                                      : ": the font without those additions" );
 }

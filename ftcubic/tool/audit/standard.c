@@ -1,13 +1,67 @@
 #include "tool/audit/standard.h"
 
+#include <stdlib.h>
+
+#include <freetype/tttags.h>
 #include <hb.h>
 
+#include "sfnt/records.h"
 #include "tool/font/tables.h"
 
 static bool
 lists( const Tool_Font* font, const char* name )
 {
   return font_lists_table( font, hb_tag_from_string( name, -1 ) );
+}
+
+/* Whether 'hmtx' has another left bearing than the metrics in use. */
+static bool
+bearings_differ( const Tool_Font* font )
+{
+  Glyph_Tables used = { 0 };
+  Table        hhea = { 0 }, hmtx = { 0 };
+  bool         differ = false;
+
+  if ( tables_load( &used, font ) && table_load( &hhea, font, TTAG_hhea ) &&
+       table_load( &hmtx, font, TTAG_hmtx ) )
+  {
+    const size_t long_metrics =
+      get_u16( table_span( &hhea ), HHEA_NUM_METRICS );
+
+    for ( size_t i = 0; !differ && i < (size_t)font->face->num_glyphs; i++ )
+      differ =
+        cv_side_bearing( table_span( &hmtx ), long_metrics, i ) !=
+        cv_side_bearing( table_span( &used.hmtx ), used.long_metrics, i );
+  }
+  tables_free( &used );
+  free( hhea.data );
+  free( hmtx.data );
+  return differ;
+}
+
+/* For upper-case metrics beside other outlines than 'GLYF'; NULL if none. */
+static const Rule_Words*
+metrics_leniency( const Tool_Font* font )
+{
+  static const Rule_Words half_a_pair = {
+    "missing-hmtx",
+    "'hhea' lacks 'hmtx', so text does not appear on FreeType 2.15",
+    "add 'hmtx' or remove 'hhea'" };
+  static const Rule_Words bearings = {
+    "two-bearings",
+    "'hmtx' and 'HMTX' differ in left bearings, and FreeType 2.15 takes "
+    "those "
+    "of 'hmtx'",
+    "make them equal" };
+
+  if ( FT_Cubic_Get_Table_Tag( font->face, TTAG_hmtx ) == TTAG_hmtx ||
+       !lists( font, "hhea" ) )
+    return NULL;
+  if ( !lists( font, "hmtx" ) )
+    return &half_a_pair;
+  return font_has( font, FT_CUBIC_FACE_TRUETYPE ) && bearings_differ( font )
+           ? &bearings
+           : NULL;
 }
 
 size_t
@@ -32,7 +86,10 @@ standard_leniencies( const Tool_Font*  font,
   size_t count = 0;
 
   if ( !lists( font, "GLYF" ) )
-    return 0;
+  {
+    found[0] = metrics_leniency( font );
+    return found[0] != NULL;
+  }
   if ( !lists( font, "LOCA" ) )
     found[count++] = &locations;
   /* It does take 'maxp' for 'MAXP'. */

@@ -10,7 +10,7 @@
 
 enum
 {
-  MAX_LENIENCIES = 3
+  MAX_LENIENCIES = 2
 };
 
 /* What this library forgives in the font and FreeType 2.15 does not. */

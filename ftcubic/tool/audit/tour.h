@@ -5,9 +5,6 @@
 
 #include "tool/audit/finding.h"
 
-/* Masters times glyphs.  Masters beyond that are not visited. */
-#define MAX_MASTER_GLYPHS ( 1L << 21 )
-
 typedef enum Tour_Result_
 {
   TOUR_FAILED,

@@ -132,8 +132,8 @@ load_as_spelled( Table* table, const Tool_Font* font, FT_ULong tag )
   return table_load( table, font, FT_Cubic_Get_Table_Tag( font->face, tag ) );
 }
 
-static Span
-contents( const Table* table )
+Span
+table_span( const Table* table )
 {
   return ( Span ){ table->data, table->size };
 }
@@ -157,7 +157,7 @@ tables_load( Glyph_Tables* tables, const Tool_Font* font )
 
   tables->long_offsets = head->Index_To_Loc_Format != 0;
   tables->long_metrics =
-    get_uint( contents( &hhea ), HHEA_NUM_METRICS, upper_metrics ? 4 : 2 );
+    get_uint( table_span( &hhea ), HHEA_NUM_METRICS, upper_metrics ? 4 : 2 );
   free( hhea.data );
   if ( !loaded )
     tables_free( tables );
@@ -203,7 +203,7 @@ advance_of( const Glyph_Tables* tables, FT_UInt glyph )
 {
   const size_t count = tables->long_metrics;
 
-  return count ? get_u16( contents( &tables->hmtx ),
+  return count ? get_u16( table_span( &tables->hmtx ),
                           4 * ( glyph < count ? glyph : count - 1 ) )
                : 0;
 }
@@ -215,7 +215,7 @@ tables_glyph( const Glyph_Tables* tables,
               Glyph_Record*       record )
 {
   const Glyph_Header header = cv_glyph_header( cv_locate_glyph(
-    contents( &tables->glyf ), contents( &tables->loca ),
+    table_span( &tables->glyf ), table_span( &tables->loca ),
     tables->long_offsets, glyph, (uint32_t)font->face->num_glyphs ) );
   const Box          box    = header.box;
 
@@ -226,7 +226,7 @@ tables_glyph( const Glyph_Tables* tables,
         ? find_component( font, glyph, COMPONENT_INSTRUCTIONS ) >= 0
         : header.has_instructions,
     .box          = { box.x_min, box.y_min, box.x_max, box.y_max },
-    .left_bearing = cv_side_bearing( contents( &tables->hmtx ),
+    .left_bearing = cv_side_bearing( table_span( &tables->hmtx ),
                                      tables->long_metrics, glyph ),
     .advance      = advance_of( tables, glyph ) };
   return header.contours != 0;

@@ -3,6 +3,7 @@
 #ifndef TOOL_FONT_TABLES_H_
 #define TOOL_FONT_TABLES_H_
 
+#include "sfnt/span.h"
 #include "tool/font/font.h"
 
 typedef struct Table_
@@ -56,6 +57,9 @@ tables_metrics_owner( const Glyph_Tables* tables,
 /* The data is to be freed.  A table that is absent is empty. */
 bool
 table_load( Table* table, const Tool_Font* font, FT_ULong tag );
+
+Span
+table_span( const Table* table );
 
 /* Whether some axis is away from its default. */
 bool

@@ -16,7 +16,8 @@ is_inherited( const Finding* finding )
 static void
 judge( const Finding* finding, void* strict )
 {
-  if ( finding->is_error ||
+  /* Kept variations are copied with whatever damage they have. */
+  if ( ( finding->is_error && !finding->location ) ||
        ( *(const bool*)strict && !is_inherited( finding ) ) )
     fail_msg( "check, glyph %d: %s", finding->glyph, finding->words.breach );
 }

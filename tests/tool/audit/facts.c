@@ -80,7 +80,7 @@ what_is_not_drawn_is_said( void** state )
     "          COLR  version 1 paints for 2 glyphs, 2 palettes; not drawn\n"
     "          SVG   documents for 2 glyphs; not drawn\n"
     "          sbix  colour bitmaps at 20, 40 pixels per em\n"
-    "          EBDT  bitmaps at 9 pixels per em; not drawn\n" );
+    "          EBDT  bitmaps at 9 pixels per em\n" );
   FTCUBIC( 0, "info", "--json", "font.ttf" );
   expect_json( printed_json(), "pictures.1",
                "{\"table\": \"COLR\", \"kind\": \"paints\", \"glyphs\": 2, "

@@ -96,13 +96,13 @@ an_overlap_that_only_a_master_has_is_found( void** state )
 }
 
 static void
-variations_that_freetype_refuses_are_an_error( void** state )
+variations_that_freetype_refuses_get_a_warning( void** state )
 {
   (void)state;
   write_font( "font.ttf", VARIABLE "deltas wght 1 0: 9 0"
                                    " patch gvar 0 \"0007\"" );
-  FTCUBIC( 1, "check", "font.ttf" );
-  expect_in( printed, "error: FreeType cannot read the font's variations" );
+  FTCUBIC( 1, "check", "--strict", "font.ttf" );
+  expect_in( printed, "warning: FreeType cannot read the font's variations" );
 }
 
 int
@@ -115,7 +115,7 @@ main( void )
     cmocka_unit_test( clipping_that_only_a_master_has_is_found ),
     cmocka_unit_test( a_moving_origin_is_found_beside_hvar ),
     cmocka_unit_test( an_overlap_that_only_a_master_has_is_found ),
-    cmocka_unit_test( variations_that_freetype_refuses_are_an_error ),
+    cmocka_unit_test( variations_that_freetype_refuses_get_a_warning ),
   };
 
   enter_scratch( "audit-masters" );

@@ -115,6 +115,11 @@ what_only_we_forgive_is_named( void** state )
   expect_one_warning( "not appear on FreeType 2.15 [missing-loca]" );
   expect_readers( GLYF_WITH_GVAR, "ftcubic", NULL );
   expect_one_warning( "does not vary on FreeType 2.15 [lower-case-gvar]" );
+  expect_readers( SQUARE_FONT "metrics both drop hmtx", "ftcubic", NULL );
+  expect_one_warning( "not appear on FreeType 2.15 [missing-hmtx]" );
+  expect_readers( SQUARE_FONT "metrics both patch hmtx -1 \"07\"", "ftcubic",
+                  "any" );
+  expect_one_warning( "takes those of 'hmtx' [two-bearings]" );
 }
 
 static void
