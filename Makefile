@@ -14,7 +14,7 @@ variant = cmake --preset $(1) $(CMAKE_FLAGS) && \
           cmake --build build-$(1) -j $(JOBS) --target $(or $(2),all)
 
 .PHONY: all demo test package tree bench lint test-older test-sanitize \
-        test-threads coverage fuzz clean
+        test-threads test-browser test-upstream coverage fuzz clean
 .NOTPARALLEL:
 
 all:
@@ -30,7 +30,18 @@ test:
 	$(NEED) test
 	$(CONFIGURE) -DFTCUBIC_BUILD_TESTS=ON
 	$(COMPILE)
-	$(CTEST) $(BUILD)
+	$(CTEST) $(BUILD) -LE browser
+
+test-browser:
+	$(NEED) test browser
+	$(CONFIGURE) -DFTCUBIC_BUILD_TESTS=ON
+	$(COMPILE)
+	$(CTEST) $(BUILD) -L browser
+
+test-upstream:
+	$(NEED) test upstream
+	$(CONFIGURE) -DFTCUBIC_BUILD_TESTS=ON
+	$(COMPILE) --target check-upstream
 
 package: all
 	$(NEED) package
@@ -55,12 +66,12 @@ lint:
 test-older:
 	$(NEED) test
 	$(call variant,older)
-	$(CTEST) build-older
+	$(CTEST) build-older -LE browser
 
 test-sanitize:
 	$(NEED) test sanitize
 	$(call variant,sanitize)
-	$(CTEST) build-sanitize
+	$(CTEST) build-sanitize -LE browser
 
 test-threads:
 	$(NEED) test sanitize

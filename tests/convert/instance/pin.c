@@ -39,9 +39,12 @@ new_shaper( const Font* font )
   return shaper;
 }
 
-/* `values` are for the first axes, and end with NAN. */
+/* `values` are for the first axes. */
 static Pair
-pin( Font source, const double* values, Convert_Options options )
+pin( Font            source,
+     const double*   values,
+     size_t          count,
+     Convert_Options options )
 {
   FT_Size_RequestRec size = { FT_SIZE_REQUEST_TYPE_SCALES, 64 << 16, 64 << 16,
                               0, 0 };
@@ -50,7 +53,7 @@ pin( Font source, const double* values, Convert_Options options )
   int                normalized[MAX_AXES];
   FT_MM_Var*         variation;
 
-  for ( ; !isnan( values[options.num_axes] ); options.num_axes++ )
+  for ( ; options.num_axes < count; options.num_axes++ )
     design[options.num_axes] = lround( values[options.num_axes] * 65536 );
   options.location = design;
   pair.instance    = convert( &source, options );
@@ -78,7 +81,8 @@ pin( Font source, const double* values, Convert_Options options )
   return pair;
 }
 
-#define AT( ... ) ( ( const double[] ){ __VA_ARGS__, NAN } )
+#define VALUES( ... ) ( ( const double[] ){ __VA_ARGS__ } )
+#define AT( ... )     VALUES( __VA_ARGS__ ), COUNT_OF( VALUES( __VA_ARGS__ ) )
 
 static void
 pair_free( Pair* pair )
