@@ -49,7 +49,7 @@ count_glyph( long glyph, long glyphs, long face, long faces, void* data )
 
 /* False if ttfautohint gave up. */
 static bool
-run_once( Run* run, Hints* hints )
+run_once( Run* run, bool only_scale, Hints* hints )
 {
   const Bytes*         file    = &run->stand_in.file;
   const unsigned char* message = NULL;
@@ -57,15 +57,13 @@ run_once( Run* run, Hints* hints )
   size_t               size    = 0;
   TA_Error             error;
 
-  /* Glyphs of no known script are only scaled.  Hinting them, which is the */
-  /* default, gives instructions that read outside the control values.      */
   run->glyphs_done = 0;
   error =
     TTF_autohint( "in-buffer, in-buffer-len, out-buffer, out-buffer-len,"
                   "progress-callback, progress-callback-data,"
                   "error-string, fallback-scaling",
                   (const char*)file->items, file->count, &hinted, &size,
-                  count_glyph, (void*)run, &message, 1 );
+                  count_glyph, (void*)run, &message, (int)only_scale );
   run->message = message ? (const char*)message : "unknown error";
 
   if ( error == TA_Err_Missing_Glyph || error == TA_Err_Missing_Unicode_CMap )
@@ -81,9 +79,9 @@ run_once( Run* run, Hints* hints )
 #else
 
 static bool
-run_once( Run* run, Hints* hints )
+run_once( Run* run, bool only_scale, Hints* hints )
 {
-  (void)hints;
+  (void)only_scale, (void)hints;
   return cv_can_hint( run->job );
 }
 
@@ -166,13 +164,12 @@ run_until_hinted( Run* run, Hints* hints )
   {
     if ( !cv_in_time( run->job ) || !cv_make_stand_in( run->job, stand_in ) )
       return false;
-    if ( run_once( run, hints ) )
+    if ( run_once( run, false, hints ) )
       return true;
     if ( !withhold( stand_in, run->glyphs_done ) )
       break;
   }
-  return FAIL( run->job, "ttfautohint cannot hint the font: %s",
-               run->message );
+  return false;
 }
 
 static void
@@ -184,25 +181,56 @@ note_unhinted( Job* job, Glyph_Tally tally, const char* why )
              (unsigned)tally.first, why );
 }
 
-static void
-note_shortfalls( Job* job, const Stand_In* stand_in, const Hints* hints )
+/* The instructions for a glyph of no known script read outside the control */
+/* values.  `fallback-scaling` leaves exactly those out, but in 1.8.3 hints */
+/* no other glyph either.  So it serves only to tell them.                  */
+static bool
+drop_foreign_glyphs( Run* run, Hints* hints )
 {
-  const Glyph_Table hinted   = cv_glyph_table( hints->font, false );
-  Glyph_Tally       withheld = { 0 }, foreign = { 0 };
+  const Stand_In* stand_in = &run->stand_in;
+  Hints           scaled   = { .memory = NULL };
+  Glyph_Tally     foreign  = { 0 };
+
+  if ( !run_once( run, true, &scaled ) )
+    return false;
+
+  const Glyph_Table table = cv_glyph_table( scaled.font, false );
 
   for ( uint32_t i = 0; i < stand_in->tables.halves->count; i++ )
   {
-    Glyph_Record shown =
-      cv_glyph_record( &hinted, hints->doubles[i].in_half[0] );
+    bool dropped = false;
 
-    if ( stand_in->withheld[i] )
-      tally_glyph( &withheld, i );
-    else if ( shown.header.contours > 0 && !shown.instructions.size )
+    for ( size_t half = 0; half < stand_in->tables.count; half++ )
+    {
+      uint16_t*    shown  = hints->doubles[i].in_half + half;
+      Glyph_Record record = cv_glyph_record( &table, *shown );
+
+      if ( record.header.contours > 0 && !record.instructions.size )
+      {
+        *shown  = NO_DOUBLE;
+        dropped = true;
+      }
+    }
+    if ( dropped )
       tally_glyph( &foreign, i );
   }
 
+  cv_free_hints( &scaled );
+  note_unhinted( run->job, foreign,
+                 "as of no script that ttfautohint knows" );
+  return true;
+}
+
+static void
+note_shortfalls( Job* job, const Stand_In* stand_in )
+{
+  Glyph_Tally withheld = { 0 };
+
+  for ( uint32_t i = 0; i < stand_in->tables.halves->count; i++ )
+    if ( stand_in->withheld[i] )
+      tally_glyph( &withheld, i );
+
   note_unhinted( job, withheld, "as too intricate for ttfautohint" );
-  note_unhinted( job, foreign, "as of no script that ttfautohint knows" );
   if ( get_u16( cv_file_table( stand_in->font, "OS/2" ), OS2_TYPE ) ==
        OS2_RESTRICTED )
     cv_note( job, "The font's 'OS/2' says that its licence is restricted: "
@@ -213,6 +241,7 @@ bool
 cv_find_hints( Job* job, Span font, double tolerance, Hints* hints )
 {
   Run       run      = { .job      = job,
+                         .message  = "",
                          .stand_in = { .font   = font,
                                        .tables = cv_glyph_tables( font ),
                                        .tolerance =
@@ -229,8 +258,12 @@ cv_find_hints( Job* job, Span font, double tolerance, Hints* hints )
   if ( stand_in->withheld && stand_in->doubles )
   {
     withhold_large_glyphs( stand_in );
-    if ( run_until_hinted( &run, hints ) && hints->font.size )
-      note_shortfalls( job, stand_in, hints );
+    if ( !run_until_hinted( &run, hints ) ||
+         ( hints->font.size && !drop_foreign_glyphs( &run, hints ) ) )
+      cv_set_error( job, "ttfautohint cannot hint the font: %s",
+                    run.message );
+    else if ( hints->font.size )
+      note_shortfalls( job, stand_in );
   }
 
   free( stand_in->withheld );

@@ -16,6 +16,9 @@ typedef struct Glyph_Tables_
 
 } Glyph_Tables;
 
+/* A number past any glyph, which so has no instructions. */
+#define NO_DOUBLE UINT16_MAX
+
 /* For each half, the stand-in's glyph that has a simple glyph's points. */
 typedef struct Doubles_
 {
