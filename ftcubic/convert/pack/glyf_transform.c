@@ -1,13 +1,12 @@
-/* Like goes with like, in seven streams.  Of a point's flags only "on the */
-/* curve" is left, which is why cubics cannot pass.                        */
+/* Like goes with like, in seven streams.  Of a point's flags only "on the  */
+/* curve" is left, so cubics cannot pass.  For overlap flags there is an    */
+/* eighth stream, which older decoders ignore or take for damage.           */
 
 #include "convert/pack/glyf_transform.h"
 
 #include <stdlib.h>
 
 #include "convert/pack/glyph_record.h"
-
-#define HAS_OVERLAP_BITS 1
 
 /* In the order of the table. */
 enum
@@ -27,20 +26,11 @@ typedef struct Transform_
   Job*          job;
   Glyph_Table   table;
   Bytes         streams[NUM_STREAMS];
-  Bytes         overlap_bits;
-  bool          has_overlaps;
   Record_Points points;
   size_t        decoded_size; /* of the `glyf` that comes out */
   const char*   loss;         /* or NULL */
 
 } Transform;
-
-static void
-set_bit( Bytes* bits, uint32_t number )
-{
-  set_int( bits, number / 8, 1,
-           get_uint( span_of( bits ), number / 8, 1 ) | 0x80U >> number % 8 );
-}
 
 /* The format's 255UInt16. */
 static void
@@ -104,6 +94,8 @@ put_points( Transform* t, const Glyph_Record* record )
 
     if ( p->flag & POINT_CUBIC )
       t->loss = "cubics";
+    else if ( !i && p->flag & POINT_OVERLAP )
+      t->loss = "overlap flags in older decoders";
     put_step( t, p->x - x, p->y - y, p->flag & POINT_ON_CURVE );
     x = p->x;
     y = p->y;
@@ -139,8 +131,7 @@ decoded_points_size( const Record_Points* points )
   {
     Record_Point p = points->items[i];
 
-    p.flag = (uint8_t)( ( p.flag & ( i ? POINT_ON_CURVE
-                                       : POINT_ON_CURVE | POINT_OVERLAP ) ) |
+    p.flag = (uint8_t)( ( p.flag & POINT_ON_CURVE ) |
                         decoded_flag( p.x - last.x, POINT_X_SHORT,
                                       POINT_X_SAME, &size ) |
                         decoded_flag( p.y - last.y, POINT_Y_SHORT,
@@ -164,8 +155,11 @@ put_instructions( Transform* t, Span instructions )
 static void
 put_box( Transform* t, uint32_t glyph, const Glyph_Record* record )
 {
-  set_bit( t->streams + BOXES, glyph );
-  put_span( t->job, t->streams + BOXES,
+  Bytes* boxes = t->streams + BOXES;
+
+  set_int( boxes, glyph / 8, 1,
+           get_uint( span_of( boxes ), glyph / 8, 1 ) | 0x80U >> glyph % 8 );
+  put_span( t->job, boxes,
             span_part( record->data, 2, GLYPH_HEADER_SIZE - 2 ) );
 }
 
@@ -190,12 +184,6 @@ put_simple( Transform* t, uint32_t glyph, const Glyph_Record* record )
   if ( !put_points( t, record ) )
     put_box( t, glyph, record );
   put_instructions( t, record->instructions );
-
-  if ( t->points.items->flag & POINT_OVERLAP )
-  {
-    set_bit( &t->overlap_bits, glyph );
-    t->has_overlaps = true;
-  }
 }
 
 static void
@@ -222,7 +210,6 @@ put_glyphs( Transform* t )
 
   put_zeros_to( t->job, t->streams + BOXES,
                 padded_size( ( count + 7 ) / 8 ) );
-  put_zeros_to( t->job, &t->overlap_bits, ( count + 7 ) / 8 );
 
   for ( uint32_t i = 0; i < count && !t->loss; i++ )
   {
@@ -249,15 +236,13 @@ put_glyphs( Transform* t )
 static void
 put_table( const Transform* t, Bytes* out )
 {
-  put_int( t->job, out, 4, t->has_overlaps ? HAS_OVERLAP_BITS : 0 );
+  put_int( t->job, out, 4, 0 ); /* no options */
   put_int( t->job, out, 2, t->table.count );
   put_int( t->job, out, 2, t->table.long_offsets );
   for ( int i = 0; i < NUM_STREAMS; i++ )
     put_int( t->job, out, 4, (int64_t)t->streams[i].count );
   for ( int i = 0; i < NUM_STREAMS; i++ )
     put_span( t->job, out, span_of( t->streams + i ) );
-  if ( t->has_overlaps )
-    put_span( t->job, out, span_of( &t->overlap_bits ) );
 }
 
 void
@@ -280,6 +265,5 @@ cv_transform_glyf( Job* job, Span font, Transformed_Glyf* out )
 
   for ( int i = 0; i < NUM_STREAMS; i++ )
     free( t.streams[i].items );
-  free( t.overlap_bits.items );
   free( t.points.items );
 }
