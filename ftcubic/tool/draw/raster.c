@@ -81,27 +81,27 @@ render_any_width( FT_Face face, FT_Render_Mode mode )
 }
 
 FT_Error
-raster_load( Raster*      raster,
-             Tool_Font*   font,
-             FT_UInt      glyph,
-             const Style* style,
-             FT_Pos       shift )
+raster_render( Raster*      raster,
+               Tool_Font*   font,
+               const Style* style,
+               FT_Pos       shift )
 {
   FT_GlyphSlot     slot   = font->face->glyph;
   const FT_Bitmap* bitmap = &slot->bitmap;
-  FT_Error         error  = glyph_load( font, glyph, style );
 
   *raster = ( Raster ){ .bitmap = bitmap };
-  if ( error || slot->format != FT_GLYPH_FORMAT_OUTLINE )
-    return error;
+  if ( slot->format != FT_GLYPH_FORMAT_OUTLINE )
+    return FT_Err_Ok;
 
   /* Loading has already worked out the bitmap's size. */
   if ( raster_is_too_large( bitmap ) )
     return FT_Err_Raster_Overflow;
   FT_Outline_Translate( &slot->outline, shift, 0 );
-  error = font->legacy
-            ? FT_Render_Glyph( slot, style_render_mode( style ) )
-            : render_any_width( font->face, style_render_mode( style ) );
+
+  const FT_Error error =
+    font->legacy ? FT_Render_Glyph( slot, style_render_mode( style ) )
+                 : render_any_width( font->face, style_render_mode( style ) );
+
   if ( error )
     return error;
 
@@ -116,6 +116,19 @@ raster_load( Raster*      raster,
                      slot->bitmap_left + width, height - slot->bitmap_top };
   raster->advance = slot->advance.x;
   return FT_Err_Ok;
+}
+
+FT_Error
+raster_load( Raster*      raster,
+             Tool_Font*   font,
+             FT_UInt      glyph,
+             const Style* style,
+             FT_Pos       shift )
+{
+  const FT_Error error = glyph_load( font, glyph, style );
+
+  *raster = ( Raster ){ .bitmap = &font->face->glyph->bitmap };
+  return error ? error : raster_render( raster, font, style, shift );
 }
 
 void

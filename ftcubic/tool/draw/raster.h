@@ -42,8 +42,15 @@ glyph_advance( Tool_Font* font, FT_UInt glyph, const Style* style );
 bool
 raster_is_too_large( const FT_Bitmap* bitmap );
 
-/* Loads and renders a glyph, moved right by `shift` 64ths of a pixel. */
-/* The raster is empty after an error, and in a font without outlines. */
+/* Renders what `glyph_load` left in the slot, moved right by `shift` 64ths */
+/* of a pixel.  The raster is empty after an error, and without outlines.   */
+FT_Error
+raster_render( Raster*      raster,
+               Tool_Font*   font,
+               const Style* style,
+               FT_Pos       shift );
+
+/* Both steps. */
 FT_Error
 raster_load( Raster*      raster,
              Tool_Font*   font,
