@@ -26,6 +26,17 @@ large_font( const char* more )
 }
 
 
+Blob
+large_font_with_outlines( const char* tables )
+{
+  return compile(
+    text( "tables %s metrics upper glyph .notdef 0 fill-to 70000 5 "
+          "glyph far 750 U+0041 contour Z 0 0 0 500 500 0 "
+          "charstring 0 0 rmoveto 0 500 500 -500 rlineto glyph end 9",
+          tables ) );
+}
+
+
 FT_Face
 open_small( const char* more )
 {

@@ -34,4 +34,9 @@ large_font( const char* more );
 FT_Face
 open_small( const char* more );
 
+/* Another font, with `MAXP` beside the outlines that `tables` names.  Its */
+/* `A` is glyph 70,000 of 70,002: 500 high, with an advance of 750.        */
+Blob
+large_font_with_outlines( const char* tables );
+
 #endif /* TESTS_FORMATS_LARGE_FONT_H_ */

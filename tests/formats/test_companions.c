@@ -1,6 +1,7 @@
 /* `MAXP`, the upper-case metrics and paint format 33, beside any outlines. */
 
 #include "compare.h"
+#include "large_font.h"
 #include "standard_font.h"
 
 #include <freetype/ftadvanc.h>
@@ -161,19 +162,14 @@ more_than_65535_glyphs( void** state )
   (void)state;
   for ( size_t k = 0; k < COUNT_OF( tables ); k++ )
   {
-    FT_Face face = open_source(
-      text( "tables %s metrics upper glyph .notdef 0 fill-to 70000 5 "
-            "glyph far 777 U+0041 contour Z 0 0 0 90 90 0 "
-            "charstring 0 0 rmoveto 0 90 90 -90 rlineto glyph end 9",
-            tables[k] ),
-      NULL );
+    FT_Face face = open_blob( large_font_with_outlines( tables[k] ), NULL );
     FT_GlyphSlot slot =
       load( face, FT_Get_Char_Index( face, 'A' ), FT_LOAD_NO_SCALE );
 
     assert_int_equal( face->num_glyphs, 70002 );
     assert_int_equal( slot->glyph_index, 70000 );
-    assert_int_equal( slot->metrics.horiAdvance, 777 );
-    assert_int_equal( slot->metrics.height, 90 );
+    assert_int_equal( slot->metrics.horiAdvance, 750 );
+    assert_int_equal( slot->metrics.height, 500 );
   }
 }
 

@@ -1,10 +1,12 @@
 /* `DMAP`, in every call that maps characters. */
 
+#include "allocator.h"
 #include "compare.h"
 #include "standard_font.h"
 #include "stock.h"
 
 #include <freetype/ftcache.h>
+#include <freetype/ftmodapi.h>
 #include <freetype/tttables.h>
 
 #include <string.h>
@@ -286,6 +288,58 @@ damage_is_passed_over( void** state )
 }
 
 
+static unsigned long
+read_blob( FT_Stream      stream,
+           unsigned long  offset,
+           unsigned char* buffer,
+           unsigned long  count )
+{
+  if ( offset > stream->size || count > stream->size - offset )
+    return !count;
+  if ( count )
+    memcpy( buffer, (uint8_t*)stream->descriptor.pointer + offset, count );
+  return count;
+}
+
+
+/* From a stream that is not in memory, so that the tables are copied too. */
+static void
+any_allocation_may_fail( void** state )
+{
+  const Blob font     = standard_with( "" );
+  bool       complete = false;
+
+  (void)state;
+  for ( long failing = 1; !complete; failing++ )
+  {
+    Allocator            allocator = { 0 };
+    struct FT_MemoryRec_ memory    = allocator_memory( &allocator );
+    FT_Library           library   = library_with_memory( &memory );
+    FT_StreamRec         stream    = {
+                 .size = font.size, .descriptor.pointer = font.data, .read = read_blob };
+    const FT_Open_Args args = { .flags = FT_OPEN_STREAM, .stream = &stream };
+    FT_Face            face;
+
+    allocator.failing_request = allocator.requests + failing;
+    if ( !FT_Open_Face( library, &args, 0, &face ) )
+    {
+      const FT_UInt32* codes = FT_Face_GetCharsOfVariant( face, 0xFE00 );
+
+      complete = allocator.requests < allocator.failing_request;
+      if ( complete )
+      {
+        assert_list( codes, 'A', 'B', 'C', 'D' );
+        assert_int_equal( FT_Get_Char_Index( face, 'B' ), FLAT );
+      }
+    }
+
+    FT_Done_Library( library );
+    assert_int_equal( allocator.live_blocks, 0 );
+    assert_in_range( failing, 1, 1000 );
+  }
+}
+
+
 /* Blue zones are measured on the glyphs that characters map to. */
 static void
 the_auto_hinter_follows_it( void** state )
@@ -318,6 +372,7 @@ main( void )
     CASE( random_maps_agree_with_their_union ),
     CASE( glyph_arrays_lie_within_dmap ),
     CASE( damage_is_passed_over ),
+    CASE( any_allocation_may_fail ),
     CASE( the_auto_hinter_follows_it ),
   };
 

@@ -147,15 +147,10 @@ glyphs_beyond_65535( void** state )
   add_scene( scene );
 
   for ( size_t n = 0; n < COUNT_OF( outlines ); n++ )
-    add_scene( with_text(
-      ( Scene ){
-        .name = outlines[n],
-        .font = compile(
-          text( "tables %s metrics upper glyph .notdef 0 fill-to 70000 5 "
-                "glyph far 750 U+0041 contour Z 0 0 0 500 500 0 "
-                "charstring 0 0 rmoveto 0 500 500 -500 rlineto glyph end 9",
-                outlines[n] ) ) },
-      "41 41" ) );
+    add_scene(
+      with_text( ( Scene ){ .name = outlines[n],
+                            .font = large_font_with_outlines( outlines[n] ) },
+                 "41 41" ) );
 
   judge_scenes( "many-glyphs" );
 }
