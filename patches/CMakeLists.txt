@@ -62,7 +62,12 @@ set(FTCUBIC_FREETYPE_TREE "${work}/patched-${version}" PARENT_SCOPE)
 if(FTCUBIC_BUILD_TESTS)
   include(cmake/Stock.cmake)
   ftcubic_series(${version} fixes fixes)
+  set(FTCUBIC_FIXES "${fixes}" PARENT_SCOPE)
+
+  # A build without the fixes is for a source to which they may not apply.
+  if(NOT "fixes" IN_LIST FTCUBIC_LAYERS)
+    set(fixes "")
+  endif()
   ftcubic_update_build_tree("${pristine}" "${work}/stock-${version}" ${fixes})
   ftcubic_add_stock_freetype("${work}/stock-${version}" ${options})
-  set(FTCUBIC_FIXES "${fixes}" PARENT_SCOPE)
 endif()

@@ -8,8 +8,10 @@ static const FT_Vector*
 hinted_points( FT_Face face, FT_UInt glyph )
 {
   assert_int_equal( FT_Set_Pixel_Sizes( face, 0, 16 ), 0 );
-  assert_int_equal(
-    FT_Load_Glyph( face, glyph, FT_LOAD_NO_AUTOHINT | FT_LOAD_PEDANTIC ), 0 );
+  assert_int_equal( FT_Load_Glyph( face, glyph,
+                                   FT_LOAD_TARGET_MONO | FT_LOAD_NO_AUTOHINT |
+                                     FT_LOAD_PEDANTIC ),
+                    0 );
   return face->glyph->outline.points;
 }
 
@@ -49,13 +51,16 @@ private_cvt( void** state )
   (void)state;
   assert_int_equal( hinted_points( own.face, 2 )[1].y, 128 );
 
-  /* Setting the size again would restore the control values. */
-  assert_int_equal( FT_Load_Glyph( own.face, 1, FT_LOAD_NO_AUTOHINT ), 0 );
+  /* Another size or target would restore the control values. */
+  assert_int_equal(
+    FT_Load_Glyph( own.face, 1, FT_LOAD_TARGET_MONO | FT_LOAD_NO_AUTOHINT ),
+    0 );
   assert_int_equal( own.face->glyph->outline.points[1].y, 640 );
   own_face_close( &own );
 }
 
-/* `SHZ` runs in a composite that comes after many other points. */
+/* `SHZ` runs in a composite that comes after many other points.  If it */
+/* ran on, it would also move the origin, and so the whole glyph. */
 void
 shift_zone( void** state )
 {
@@ -67,17 +72,17 @@ shift_zone( void** state )
   fputs( HEAD "prep 68 SCVTCI glyph many 500 contour ", source.file );
   draft_repeat( &source, "Z 0 0 Z 0 64 Z 64 0 ", earlier / 3 );
   fputs( "glyph part 500 " TRIANGLE "glyph shifted 500 component part "
-         "instructions SVTCA[0] 0 64 SHPIX 0 SRP2 1 SHZ[0] "
-         "glyph whole 500 component many component shifted",
+         "instructions SVTCA[1] 0 64 SHPIX 0 SRP2 1 SHZ[0] "
+         "glyph whole 500 component many component shifted use-my-metrics",
          source.file );
 
   Own_Face         own    = draft_open( &source, NULL );
   const FT_Vector* points = hinted_points( own.face, 4 );
 
-  assert_int_equal( points[earlier - 1].y, 0 );
-  assert_int_equal( points[earlier].y, 64 );
-  assert_int_equal( points[earlier + 1].y, 664 );
-  assert_int_equal( points[earlier + 2].y, 64 );
+  assert_int_equal( points[earlier - 1].x, 64 );
+  assert_int_equal( points[earlier].x, 64 );
+  assert_int_equal( points[earlier + 1].x, 64 );
+  assert_int_equal( points[earlier + 2].x, 464 );
   own_face_close( &own );
 }
 
