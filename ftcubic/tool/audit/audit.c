@@ -372,6 +372,14 @@ audit_bitmaps( const Auditor* auditor )
   auditor->font->char_size = 0;
   for ( int strike = 0; strike < face->num_fixed_sizes; strike++ )
   {
+    if ( strike > 0 && (int64_t)( strike + 1 ) * total > MAX_MASTER_GLYPHS )
+    {
+      tell( auditor, advice_on( -1, "strikes-unchecked", "split the font" ),
+            "only the first %d of its %d strikes are checked", strike,
+            face->num_fixed_sizes );
+      break;
+    }
+
     const FT_Error unselected = FT_Select_Size( face, strike );
 
     for ( FT_UInt glyph = 0; glyph < total; glyph++ )

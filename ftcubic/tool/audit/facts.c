@@ -147,10 +147,10 @@ readers_json( const Readers* readers )
 
   for ( size_t i = 0; i < readers->count; i++ )
     answers = json_with_item(
-      answers,
-      json_pack( "{ss ss}", "who",
-                 choice_name( READER_NAMES, readers->answers[i].who, name ),
-                 "text", readers->answers[i].text ) );
+      answers, json_pack( "{ss ss}", "who",
+                          choice_name( READER_NAMES,
+                                       (int)readers->answers[i].who, name ),
+                          "text", readers->answers[i].text ) );
   return answers;
 }
 

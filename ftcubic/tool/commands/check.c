@@ -213,9 +213,9 @@ const Command check_command = {
     "differently.  The exit status is 1 if there is an error.  A hybrid is "
     "checked\n"
     "in both 'GLYF' and 'glyf', and the two are compared.\n\n"
-    "Many sound fonts earn the warnings overlap-flag, use-my-metrics,\n"
-    "master-clipping, master-metrics and masters-unchecked.  These are "
-    "advice.",
+    "Warnings that many sound fonts earn, such as overlap-flag and "
+    "use-my-metrics,\n"
+    "are advice: they fail the check only under --pedantic.",
   .examples      = "  ftcubic check Font.ttf\n"
                    "  ftcubic check --strict --json fonts/*.ttf",
   .min_operands  = 1,

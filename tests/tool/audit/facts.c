@@ -1,6 +1,7 @@
 /* What `info` lists of maps, instances, colour and bitmaps. */
 
 #include "programs.h"
+#include "tool/base/messages.h"
 
 #define EMOJI SYSTEM_FONT( "truetype/noto/NotoColorEmoji.ttf" )
 #define INTER SYSTEM_FONT( "truetype/inter-vf/Inter.var.ttf" )
@@ -116,6 +117,22 @@ a_damaged_bitmap_is_an_error( void** state )
   expect_in( printed, " 1 error, 0 warnings\n" );
 }
 
+static void
+strikes_beyond_the_limit_are_left_out( void** state )
+{
+  char source[8192] =
+    PLAIN_FONT "fill-to 65000 500 glyph z 500 drop glyf drop loca"
+               " table EBDT \"00020000\" table EBLC \"00020000 00000028\"";
+
+  (void)state;
+  for ( int size = 1; size <= 40; size++ )
+    append( source, sizeof source, " \"%088d %02x %02x 01 01\"", 0, size,
+            size );
+  write_font( "font.otb", source );
+  FTCUBIC( 0, "check", "--strict", "font.otb" );
+  expect_in( printed, "only the first 32 of its 40 strikes are checked" );
+}
+
 int
 main( void )
 {
@@ -125,6 +142,7 @@ main( void )
     cmocka_unit_test( what_is_not_drawn_is_said ),
     cmocka_unit_test( a_font_without_outlines_is_described_and_checked ),
     cmocka_unit_test( a_damaged_bitmap_is_an_error ),
+    cmocka_unit_test( strikes_beyond_the_limit_are_left_out ),
   };
 
   enter_scratch( "audit-facts" );
