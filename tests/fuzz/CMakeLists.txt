@@ -3,7 +3,7 @@
 
 option(FTCUBIC_FUZZ "Build the libFuzzer programs; needs clang" OFF)
 
-add_library(fuzz-support STATIC exercise.c input.c)
+add_library(fuzz-support STATIC exercise.c heap.c input.c)
 ftcubic_use_freetype(fuzz-support)
 target_link_libraries(fuzz-support PUBLIC test-support fontc)
 

@@ -1,7 +1,8 @@
-/* `ftcubic check` on damaged font files.  One that passes must load. */
+/* `ftcubic check` and `info` on damaged font files.  One that passes must load. */
 
 #include "input.h"
 #include "tool/audit/audit.h"
+#include "tool/audit/facts.h"
 
 static void
 count_errors( const Finding* finding, void* count )
@@ -21,10 +22,13 @@ LLVMFuzzerTestOneInput( const uint8_t* data, size_t size )
     return 0;
 
   /* More glyphs only take longer. */
-  if ( font.face->num_glyphs <= 200 &&
-       audit_font( &font, count_errors, &errors ) && !errors )
-    for ( FT_UInt glyph = 0; glyph < font.face->num_glyphs; glyph++ )
-      REQUIRE( !FT_Load_Glyph( font.face, glyph, FT_LOAD_NO_SCALE ) );
+  if ( font.face->num_glyphs <= 200 )
+  {
+    if ( audit_font( &font, count_errors, &errors ) && !errors )
+      for ( FT_UInt glyph = 0; glyph < font.face->num_glyphs; glyph++ )
+        REQUIRE( !FT_Load_Glyph( font.face, glyph, FT_LOAD_NO_SCALE ) );
+    json_decref( facts_gather( &font ) );
+  }
 
   font_close( &font );
   return 0;

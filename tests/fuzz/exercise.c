@@ -10,6 +10,7 @@
 #include <freetype/ftoutln.h>
 
 #include "fontc.h"
+#include "heap.h"
 #include "outline.h"
 #include "stock.h"
 #include "support.h"
@@ -209,26 +210,34 @@ exercise_lookups( FT_Face face )
 }
 
 static void
+move_faces( Run* run, FT_Fixed* axes )
+{
+  const FT_UInt count = COUNT_OF( run->axes );
+
+  if ( !run->axes[0] )
+    return;
+  FT_Set_Var_Blend_Coordinates( run->plain, count, axes );
+  FT_Set_Var_Blend_Coordinates( run->reported, count, axes );
+  if ( run->stock )
+    STOCK( FT_Set_Var_Blend_Coordinates )( run->stock, count, axes );
+}
+
+static void
 exercise_faces( Run* run )
 {
   const FT_UInt count  = (FT_UInt)run->plain->num_glyphs;
   FT_Face       ours[] = { run->plain, run->reported };
 
+  move_faces( run, run->axes );
   for ( size_t n = 0; n < COUNT_OF( ours ); n++ )
   {
     FT_Set_Pixel_Sizes( ours[n], 0, run->ppem );
-    if ( run->axes[0] )
-      FT_Set_Var_Blend_Coordinates( ours[n], COUNT_OF( run->axes ),
-                                    run->axes );
     run->is_ordinary = glyphs_are_ordinary( ours[n] ) && run->stock;
   }
 
   if ( run->is_ordinary )
   {
     STOCK( FT_Set_Pixel_Sizes )( run->stock, 0, run->ppem );
-    if ( run->axes[0] )
-      STOCK( FT_Set_Var_Blend_Coordinates )
-    ( run->stock, COUNT_OF( run->axes ), run->axes );
     for ( FT_UInt glyph = 0;
           glyph < count &&
           FT_Cubic_Get_Face_Flags( run->plain ) & ~FT_CUBIC_FACE_TRUETYPE;
@@ -242,6 +251,13 @@ exercise_faces( Run* run )
     if ( glyph == MAX_GLYPHS && count > MAX_GLYPHS )
       glyph = count - 1;
     exercise_glyph( run, glyph );
+  }
+
+  /* Nothing that was kept for one location may serve another. */
+  if ( run->axes[0] && run->axes[1] && count )
+  {
+    move_faces( run, ( FT_Fixed[] ){ run->axes[1], run->axes[0] } );
+    exercise_glyph( run, count - 1 );
   }
   exercise_lookups( run->plain );
 }
@@ -270,11 +286,19 @@ mentions_new_tables( const uint8_t* data, size_t size )
 void
 exercise_font( const uint8_t* data, size_t size, Input choices )
 {
-  Run        run = choose_run( &choices );
-  FT_Library library, stock;
+  /* Each new library would link HarfBuzz again, for its auto-hinter. */
+  static FT_Library library, stock;
 
-  REQUIRE( !FT_Init_FreeType( &library ) &&
-           !STOCK( FT_Init_FreeType )( &stock ) );
+  Run run = choose_run( &choices );
+
+  if ( !library )
+  {
+    REQUIRE( !FT_New_Library( heap_memory(), &library ) &&
+             !STOCK( FT_New_Library )( heap_memory(), &stock ) );
+    FT_Add_Default_Modules( library );
+    STOCK( FT_Add_Default_Modules )( stock );
+  }
+
   FT_Property_Set( library, "truetype", "interpreter-version",
                    &run.interpreter );
   STOCK( FT_Property_Set )
@@ -295,8 +319,10 @@ exercise_font( const uint8_t* data, size_t size, Input choices )
     exercise_faces( &run );
   }
 
-  FT_Done_FreeType( library );
-  STOCK( FT_Done_FreeType )( stock );
+  FT_Done_Face( run.plain );
+  FT_Done_Face( run.reported );
+  STOCK( FT_Done_Face )( run.stock );
+  REQUIRE( heap_ring_is_empty() );
 }
 
 void

@@ -83,6 +83,29 @@ write_instructions( FILE* text, Input* input )
   }
 }
 
+/* For one point, for all, or for some of them. */
+static void
+write_deltas( FILE* text, Input* input, uint32_t num_points )
+{
+  const char* regions[] = { "1", "0.5 between 0 1", "1 between 0.5 1" };
+  uint32_t    point     = choose( input, num_points );
+  uint32_t    step      = choose( input, 4 );
+
+  fprintf( text, " deltas wght %s",
+           regions[choose( input, sizeof regions / sizeof regions[0] )] );
+  if ( step == 0 )
+    step = num_points;
+  for ( point = step == 1 ? 0 : point; point < num_points; point += step )
+  {
+    fprintf( text, " %u:", point );
+    for ( int32_t n = 0; n < 2; n++ )
+      fprintf( text, " %d", choose_coordinate( input ) );
+  }
+  if ( step == 1 )
+    fprintf( text, " left: 0 0 advance: %d 0 top: 0 0 bottom: 0 0",
+             choose_coordinate( input ) );
+}
+
 static void
 write_font( FILE* text, Input* input )
 {
@@ -110,12 +133,8 @@ write_font( FILE* text, Input* input )
       }
 
     write_instructions( text, input );
-    if ( choose( input, 2 ) )
-    {
-      fprintf( text, " deltas wght 1 %u:", choose( input, num_points ) );
-      for ( int32_t n = 0; n < 2; n++ )
-        fprintf( text, " %d", choose_coordinate( input ) );
-    }
+    for ( uint32_t left = choose( input, 3 ); left; left-- )
+      write_deltas( text, input, num_points );
     fputc( '\n', text );
   }
 }
