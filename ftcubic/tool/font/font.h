@@ -65,17 +65,19 @@ font_close( Tool_Font* font );
 /* What several fonts have between them to choose from.  It starts zeroed. */
 typedef struct Font_Offer_
 {
-  bool has_faces;
-  bool has_instance;        /* the one asked for */
-  int  palettes;            /* the most in one font */
-  char axes[LINE_SIZE / 2]; /* a list with commas */
+  bool        has_faces;
+  bool        has_instance;   /* the one asked for */
+  const char* lacks_instance; /* the path of a font that has only others */
+  int         palettes;       /* the most in one font */
+  char        axes[LINE_SIZE / 2]; /* a list with commas */
 
 } Font_Offer;
 
 void
 offer_add( Font_Offer* offer, const Tool_Font* font );
 
-/* Fails if every font passed over one of the shared options. */
+/* Fails if every font passed over one of the shared options.  A variable */
+/* font that passed over the instance is named.                           */
 bool
 offer_meets( const Font_Offer* offer, const Face_Options* options );
 

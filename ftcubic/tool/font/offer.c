@@ -22,6 +22,8 @@ offer_add( Font_Offer* offer, const Tool_Font* font )
 
   offer->has_faces    = offer->has_faces || font->face->num_faces > 1;
   offer->has_instance = offer->has_instance || font->instance != NO_INSTANCE;
+  if ( font->variation && font->instance == NO_INSTANCE )
+    offer->lacks_instance = font->path;
   if ( font_palette_count( font ) > offer->palettes )
     offer->palettes = font_palette_count( font );
   for ( FT_UInt i = 0; font->variation && i < font->variation->num_axis; i++ )
@@ -54,5 +56,8 @@ offer_meets( const Font_Offer* offer, const Face_Options* options )
          !offer_has_axis( offer, tag_text( wanted.tag, tag ) ) )
       return FAIL( "no axis '%s'; the fonts given have %s", tag,
                    *offer->axes ? offer->axes : "none" );
+  if ( options->instance && offer->lacks_instance )
+    report( "%s: no named instance '%s'; its default stands in",
+            offer->lacks_instance, options->instance );
   return true;
 }

@@ -58,6 +58,9 @@ the_viewer_steps_through_them( void** state )
   EXPECT_VIEW( "(Semi Bold)", "bar.ttf", CUBICA, "--keys=]n]n" );
   EXPECT_VIEW( "(Semi Bold)", CUBICA, "bar.ttf", "--keys=n[",
                "--named-instance=Black Wide" );
+  EXPECT_VIEW( "(Black Wide)", "bar.ttf", OWN_FONT( "variable.ttf" ),
+               "--keys=", "--named-instance=Black Wide" );
+  expect_one_line( "variable.ttf: no named instance 'Black Wide'" );
   REFUSED( "no font given has the named instance 'Thin'", "view", CUBICA,
            "bar.ttf", "--keys=", "--named-instance=Thin" );
 }
