@@ -101,8 +101,13 @@ variations_that_freetype_refuses_get_a_warning( void** state )
   (void)state;
   write_font( "font.ttf", VARIABLE "deltas wght 1 0: 9 0"
                                    " patch gvar 0 \"0007\"" );
+#if FREETYPE_MINOR < 14
+  /* This release reads them as it opens the font. */
+  REFUSED( "broken table", "check", "font.ttf" );
+#else
   FTCUBIC( 1, "check", "--strict", "font.ttf" );
   expect_in( printed, "warning: FreeType cannot read the font's variations" );
+#endif
 }
 
 int
