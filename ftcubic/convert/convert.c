@@ -47,6 +47,22 @@ is_hybrid( const Source* source )
 }
 
 static bool
+may_stay_variable( Job* job, const Source* source )
+{
+  const char* deed = job->options->remove_overlaps ? "overlaps are removed"
+                     : source->flags & FT_CUBIC_FACE_BSPLINE
+                       ? "B-splines are converted"
+                       : NULL;
+
+  if ( deed )
+    return FAIL( job,
+                 "the font is variable, and %s only at one place; choose it "
+                 "with --variations or --named-instance",
+                 deed );
+  return true;
+}
+
+static bool
 may_redraw( Job* job, const Source* source )
 {
   const char* advice = job->options->curves == CONVERT_TO_KEEP
@@ -55,13 +71,9 @@ may_redraw( Job* job, const Source* source )
                          ? "; --to keep leaves them alone"
                          : "";
 
-  if ( source_table( source, "fvar" ).size ||
-       source_table( source, "gvar" ).size ||
-       source_table( source, "GVAR" ).size )
-    return FAIL( job,
-                 "the font is variable, and would lose its variations if its "
-                 "curves were changed%s",
-                 advice );
+  if ( !cv_spares_varc( source ) ||
+       ( cv_outlines_vary( source ) && !may_stay_variable( job, source ) ) )
+    return false;
   if ( FT_IS_TRICKY( source->face ) )
     return FAIL( job,
                  "the font builds its glyphs with instructions, and would "
@@ -82,6 +94,10 @@ check_request( Job* job, const Source* source )
                  "--tables GLYF",
                  (unsigned)source->num_glyphs );
 
+  /* The stored points are those of the default instance. */
+  if ( options->face_index > UINT16_MAX && !source->is_instance )
+    return FAIL( job, "a named instance cannot be converted on its own" );
+
   if ( options->curves != CONVERT_TO_KEEP )
     return may_redraw( job, source );
 
@@ -91,10 +107,6 @@ check_request( Job* job, const Source* source )
   if ( !is_truetype( source ) )
     return FAIL( job, "the font has no TrueType points to keep; use --to "
                       "cubic" );
-
-  /* The stored points are those of the default instance. */
-  if ( options->face_index > UINT16_MAX )
-    return FAIL( job, "a named instance cannot be converted on its own" );
   return true;
 }
 
@@ -118,8 +130,11 @@ make_half( Half* half, Source* source, Convert_Curves curves )
 {
   if ( !cv_glyphs_read( &half->set, source ) )
     return false;
-  return curves == CONVERT_TO_KEEP
-           ? cv_keep_glyphs( &half->set, half->upper_case )
+  if ( curves == CONVERT_TO_KEEP )
+    return cv_keep_glyphs( &half->set, half->upper_case );
+  return cv_outlines_vary( source )
+           ? cv_vary_glyphs( &half->varied, &half->set, curves,
+                             half->upper_case )
            : cv_redraw_glyphs( &half->set, curves );
 }
 
@@ -145,6 +160,25 @@ make_fallback( Conversion* c )
 
   return may_redraw( &c->job, source ) &&
          make_half( half, source, CONVERT_TO_QUADRATIC );
+}
+
+/* Asked once both halves are made, so that the advice holds for both. */
+static bool
+meets_tolerance( Conversion* c )
+{
+  const Varied* varied = &c->halves[MAIN].varied;
+
+  if ( c->halves[FALLBACK].varied.needed > varied->needed )
+    varied = &c->halves[FALLBACK].varied;
+
+  return varied->needed == 0 ||
+         FAIL(
+           &c->job,
+           "rounding to whole font units moves glyph %u by more than the "
+           "tolerance of %g somewhere in the design space; --tolerance %g "
+           "would do",
+           (unsigned)varied->needy_glyph, c->job.result->report.tolerance,
+           varied->needed );
 }
 
 static bool
@@ -236,13 +270,14 @@ run( Conversion* c )
 
   if ( !make_half( c->halves + MAIN, source, options->curves ) ||
        !cv_note_unread( &c->halves[MAIN].set ) ||
-       ( hybrid && !make_fallback( c ) ) || !write_tables( c ) ||
+       ( hybrid && !make_fallback( c ) ) || !meets_tolerance( c ) ||
+       !write_tables( c ) ||
        !cv_write_file( c->halves, c->num_halves, &c->out ) )
     return false;
 
   file = ( Span ){ job->result->data, job->result->size };
-  if ( !cv_verify( &c->halves[MAIN].set, file, "declared" ) ||
-       ( hybrid && !cv_verify( &c->halves[FALLBACK].set, file, "off" ) ) )
+  if ( !cv_verify( c->halves + MAIN, file, "declared" ) ||
+       ( hybrid && !cv_verify( c->halves + FALLBACK, file, "off" ) ) )
     return false;
 
   finish_report( c );
@@ -269,6 +304,7 @@ convert_font( const void*            data,
   cv_free_tables( &c.out );
   for ( int i = MAIN; i <= FALLBACK; i++ )
   {
+    cv_varied_free( &c.halves[i].varied );
     cv_glyphs_free( &c.halves[i].set );
     cv_source_close( c.sources + i );
   }

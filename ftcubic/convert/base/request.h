@@ -75,6 +75,9 @@ typedef struct Convert_Report_
   uint32_t         deviation_glyph;
   uint32_t         shifted_copies; /* glyphs in `after` made composites */
 
+  /* Where a variable font has its deviation; else empty. */
+  char deviation_location[CONVERT_TEXT_SIZE];
+
   /* What was removed or rewritten, a sentence each.  Glyph names in */
   /* them are the font's own bytes. */
   size_t num_notes;

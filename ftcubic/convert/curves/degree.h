@@ -6,6 +6,14 @@
 
 #include "convert/curves/curve.h"
 
+/* Whether the controls lie all but on the chord. */
+bool
+cv_is_straight( const Cubic* curve );
+
+/* One of the controls of `count` quadratics that divide a cubic evenly. */
+Point
+cv_spline_control( const Cubic* curve, size_t index, size_t count );
+
 /* Append the fewest quadratics, at most `max_pieces`, that even division */
 /* gives, or a line if the cubic is straight.  Their joints are implied.  */
 bool
@@ -26,6 +34,14 @@ cv_lower_cubic( Job*         job,
                 Point        from,
                 Point        to,
                 Segments*    out );
+
+/* Whether two quadratics join smoothly enough to become one cubic. */
+bool
+cv_is_smooth( const Segment* before, const Segment* after );
+
+/* Parameters that give a chain the same speed on both sides of each joint. */
+bool
+cv_guess_ends( const Segment* chain, size_t count, double* ends );
 
 /* One cubic for 2 to MAX_CHAIN quadratics that join smoothly. */
 bool

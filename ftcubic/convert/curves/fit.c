@@ -11,9 +11,6 @@
 
 #include "convert/curves/degree.h"
 
-/* Quadratics are not merged across a turn of more than 11 degrees. */
-#define SMOOTH_COSINE 0.98
-
 /* Longer chains are not tried after this many failures in a row. */
 #define MAX_MERGE_FAILURES 2
 
@@ -99,15 +96,8 @@ is_midway( const Segment* before, const Segment* after )
 static bool
 can_merge( const Fitter* fitter, const Segment* before, const Segment* after )
 {
-  Point in, out;
-
-  if ( fitter->curves == CONVERT_TO_QUADRATIC || before->degree != 2 ||
-       after->degree != 2 )
-    return false;
-
-  in  = minus( before->to, before->last );
-  out = minus( after->first, after->from );
-  return dot( in, out ) > SMOOTH_COSINE * length( in ) * length( out );
+  return fitter->curves != CONVERT_TO_QUADRATIC && before->degree == 2 &&
+         after->degree == 2 && cv_is_smooth( before, after );
 }
 
 /* The leftmost of the joints most likely to be stored.  The choice goes by */

@@ -12,8 +12,8 @@
 
 #define SHRINK 0.85
 
-static bool
-is_straight( const Cubic* c )
+bool
+cv_is_straight( const Cubic* c )
 {
   Point  chord = minus( c->p[3], c->p[0] );
   double first = cross( chord, minus( c->p[1], c->p[0] ) );
@@ -48,25 +48,24 @@ single_control( const Cubic* c )
   return blended_control( c, 0.5 );
 }
 
+Point
+cv_spline_control( const Cubic* curve, size_t index, size_t count )
+{
+  const double at = (double)index, n = (double)count;
+  const Cubic  part = cv_section( curve, at / n, ( at + 1 ) / n );
+
+  return blended_control( &part, count > 1 ? at / ( n - 1 ) : 0.5 );
+}
+
 static void
 divide(
   const Cubic* curve, Point from, Point to, size_t count, Segment* pieces )
 {
-  double n = (double)count;
-
   for ( size_t i = 0; i < count; i++ )
   {
-    double at = (double)i;
-    Point  control;
-
-    if ( count == 1 )
-      control = on_grid( single_control( curve ) );
-    else
-    {
-      Cubic part = cv_section( curve, at / n, ( at + 1 ) / n );
-
-      control = on_grid( blended_control( &part, at / ( n - 1 ) ) );
-    }
+    const Point control =
+      on_grid( count == 1 ? single_control( curve )
+                          : cv_spline_control( curve, i, count ) );
 
     if ( i > 0 )
       from = pieces[i - 1].to = mix( pieces[i - 1].last, control, 0.5 );
@@ -97,7 +96,8 @@ cv_divide_evenly( Job*         job,
                   size_t       max_pieces,
                   Segments*    out )
 {
-  if ( is_straight( curve ) && try_line( job, gauge, curve, from, to, out ) )
+  if ( cv_is_straight( curve ) &&
+       try_line( job, gauge, curve, from, to, out ) )
     return true;
 
   if ( !RESERVE( job, *out, out->count + max_pieces ) )

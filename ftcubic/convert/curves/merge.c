@@ -3,6 +3,9 @@
 
 #include "convert/curves/degree.h"
 
+/* Quadratics are not merged across a turn of more than 11 degrees. */
+#define SMOOTH_COSINE 0.98
+
 #define SAMPLES_PER_PIECE 3
 #define ROUNDS            3
 
@@ -17,9 +20,17 @@ typedef struct Sample_
 
 } Sample;
 
-/* Parameters that give the chain the same speed on both sides of a joint. */
-static bool
-guess_ends( const Segment* chain, size_t count, double* ends )
+bool
+cv_is_smooth( const Segment* before, const Segment* after )
+{
+  const Point in  = minus( before->to, before->last );
+  const Point out = minus( after->first, after->from );
+
+  return dot( in, out ) > SMOOTH_COSINE * length( in ) * length( out );
+}
+
+bool
+cv_guess_ends( const Segment* chain, size_t count, double* ends )
 {
   double share = 1;
 
@@ -100,7 +111,7 @@ cv_merge_quadratics( Gauge*         gauge,
   size_t num_samples = 0;
   Cubic  curve;
 
-  if ( count < 2 || !guess_ends( chain, count, ends ) ||
+  if ( count < 2 || !cv_guess_ends( chain, count, ends ) ||
        ends[count - 2] >= 1 )
     return false;
 

@@ -190,6 +190,17 @@ cv_path_place( Path* path, const Placement* m )
   }
 }
 
+double
+cv_stretch( const Placement* m )
+{
+  const double most =
+    0.5 * ( length( ( Point ){ m->xx + m->yy, m->yx - m->xy } ) +
+            length( ( Point ){ m->xx - m->yy, m->yx + m->xy } ) );
+
+  /* A component's rotation is stored with this much error. */
+  return fabs( most - 1 ) < 1.0 / 0x4000 ? 1 : most;
+}
+
 /* Twenty times the area that a segment sweeps around the origin. */
 static double
 swept_area( const Segment* segment )
@@ -203,6 +214,16 @@ swept_area( const Segment* segment )
          cross( p[0], p[3] );
 }
 
+double
+cv_path_area( const Path* path )
+{
+  double area = 0;
+
+  for ( size_t i = 0; i < path->segments.count; i++ )
+    area += swept_area( path->segments.items + i );
+  return area / 20;
+}
+
 static Segment
 reversed( Segment s )
 {
@@ -213,11 +234,8 @@ void
 cv_path_make_clockwise( Path* path )
 {
   Segment* segments = path->segments.items;
-  double   area     = 0;
 
-  for ( size_t i = 0; i < path->segments.count; i++ )
-    area += swept_area( segments + i );
-  if ( area <= 0 )
+  if ( cv_path_area( path ) <= 0 )
     return;
 
   for ( size_t c = 0; c < path->ends.count; c++ )

@@ -80,6 +80,14 @@ cv_path_combine( Job*        job,
 void
 cv_path_place( Path* path, const Placement* m );
 
+/* The most that a placement lengthens any vector. */
+double
+cv_stretch( const Placement* m );
+
+/* Positive if the contours, taken together, run anticlockwise. */
+double
+cv_path_area( const Path* path );
+
 /* Reverse all contours if, taken together, they run anticlockwise. */
 void
 cv_path_make_clockwise( Path* path );

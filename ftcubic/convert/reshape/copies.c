@@ -21,17 +21,6 @@
 
 #define NONE UINT32_MAX
 
-typedef struct Piece_
-{
-  uint32_t points;
-  uint32_t shape; /* the first contour that has it */
-  uint32_t hash;  /* of that shape */
-  int32_t  x;
-  int32_t  y;
-  uint32_t part; /* that covers it, or NONE */
-
-} Piece;
-
 typedef struct Search_
 {
   Glyph_Set* set;
@@ -39,12 +28,25 @@ typedef struct Search_
   uint32_t*  first_base; /* by shape: a glyph whose first piece has it */
   uint32_t*  next_base;  /* by glyph: another such, with no more contours */
 
-  Piece*    wanted;
-  size_t    num_wanted;
-  size_t    steps;
-  Component parts[MAX_PARTS];
+  Adopter adopt;
+  void*   user;
+
+  Piece*   wanted;
+  size_t   num_wanted;
+  size_t   steps;
+  Copy     parts[MAX_PARTS];
+  uint64_t drifts[MAX_PARTS];
 
 } Search;
+
+/* What the search for a static font's copies works with. */
+typedef struct Sharing_
+{
+  Glyph_Set* set;
+  Piece*     pieces;
+  Bytes      scratch;
+
+} Sharing;
 
 static uint64_t
 relative_point( const Stored_Point* points, size_t i )
@@ -66,8 +68,8 @@ same_shape( const Glyph_Set* set, Range a, Range b )
 static bool
 describe_contours( void* user, size_t worker, size_t task )
 {
-  const Search*    search = user;
-  const Glyph_Set* set    = search->set;
+  const Sharing*   sharing = user;
+  const Glyph_Set* set     = sharing->set;
 
   (void)worker;
   for ( size_t c = task * CONTOURS_PER_TASK;
@@ -80,30 +82,28 @@ describe_contours( void* user, size_t worker, size_t task )
     for ( size_t i = 0; i < contour.count; i++ )
       hash = hash_in( hash, relative_point( points, i ) );
 
-    search->pieces[c]     = ( Piece ){ (uint32_t)contour.count,
-                                       NONE,
-                                       (uint32_t)hash,
-                                       points->x,
-                                       points->y,
-                                       NONE };
-    search->first_base[c] = NONE;
+    sharing->pieces[c] = ( Piece ){ .points  = (uint32_t)contour.count,
+                                    .hash    = (uint32_t)hash,
+                                    .contour = (uint32_t)c,
+                                    .x       = points->x,
+                                    .y       = points->y };
   }
   return true;
 }
 
 static bool
-number_shapes( Search* search )
+number_shapes( Sharing* sharing )
 {
-  const Glyph_Set* set    = search->set;
+  const Glyph_Set* set    = sharing->set;
   const Range*     ranges = set->contours.items;
-  Piece*           pieces = search->pieces;
+  Piece*           pieces = sharing->pieces;
   size_t           size   = 2 * set->contours.count + 1;
 
   /* Open addressing; a slot holds a contour's index plus one. */
   uint32_t* slots = cv_allocate( set->job, size, sizeof( *slots ) );
 
   parallel_run( set->contours.count / CONTOURS_PER_TASK + 1,
-                set->job->options->jobs, describe_contours, search );
+                set->job->options->jobs, describe_contours, sharing );
 
   for ( uint32_t c = 0; slots && c < set->contours.count; c++ )
   {
@@ -151,7 +151,7 @@ compare_keys( const void* left, const void* right )
 static bool
 claim( Search* search, uint32_t part, size_t at )
 {
-  const Component* component = search->parts + part;
+  const Component* component = &search->parts[part].component;
 
   Range        base  = search->set->glyphs[component->glyph].contours;
   const Piece* piece = search->pieces + base.first;
@@ -163,7 +163,8 @@ claim( Search* search, uint32_t part, size_t at )
 
     if ( wanted->part == NONE && wanted->shape == piece->shape &&
          wanted->x == piece->x + component->args[0] &&
-         wanted->y == piece->y + component->args[1] )
+         wanted->y == piece->y + component->args[1] &&
+         wanted->drift == piece->drift + search->drifts[part] )
     {
       wanted->part = part;
       piece++;
@@ -197,10 +198,13 @@ cover( Search* search, uint32_t part )
     int32_t  dx = wanted[at].x - first->x, dy = wanted[at].y - first->y;
     uint32_t total;
 
-    search->parts[part] = ( Component ){ base,
-                                         COMPONENT_OFFSET,
-                                         { dx, dy },
-                                         { F2DOT14_ONE, 0, 0, F2DOT14_ONE } };
+    search->parts[part]  = ( Copy ){ { base,
+                                       COMPONENT_OFFSET,
+                                       { dx, dy },
+                                       { F2DOT14_ONE, 0, 0, F2DOT14_ONE } },
+                                     wanted[at].contour,
+                                     first->contour };
+    search->drifts[part] = wanted[at].drift - first->drift;
 
     /* A glyph's hints fit it to the heights where it stands. */
     total = fits_s16( dx ) && fits_s16( dy ) &&
@@ -218,40 +222,8 @@ cover( Search* search, uint32_t part )
   return 0;
 }
 
-/* Make the glyph a composite of the parts found, if that is smaller. */
-static bool
-adopt( Search* search, uint32_t index, uint32_t count, Bytes* scratch )
-{
-  Glyph_Set* set   = search->set;
-  Glyph*     glyph = set->glyphs + index;
-  size_t     first = set->components.count;
-  size_t     simple;
-
-  scratch->count = 0;
-  cv_put_glyph( set, index, scratch );
-  simple = scratch->count;
-
-  for ( uint32_t i = 0; i < count; i++ )
-    if ( !APPEND( set->job, set->components, search->parts[i] ) )
-      return false;
-
-  glyph->components = ( Range ){ first, count };
-  scratch->count    = 0;
-  cv_put_glyph( set, index, scratch );
-
-  if ( scratch->count >= simple )
-  {
-    glyph->components.count = 0;
-    set->components.count   = first;
-    return false;
-  }
-
-  set->shifted_copies++;
-  return true;
-}
-
 static void
-visit( Search* search, uint32_t index, Bytes* scratch )
+visit( Search* search, uint32_t index )
 {
   const Glyph* glyph = search->set->glyphs + index;
   uint32_t     count = 0;
@@ -265,7 +237,7 @@ visit( Search* search, uint32_t index, Bytes* scratch )
   /* Some printers fail on nested composites, so none are made. */
   if ( !glyph->is_component )
     count = cover( search, 0 );
-  if ( count && adopt( search, index, count, scratch ) )
+  if ( count && search->adopt( search->user, index, search->parts, count ) )
     return;
 
   search->next_base[index] = search->first_base[search->wanted->shape];
@@ -273,24 +245,27 @@ visit( Search* search, uint32_t index, Bytes* scratch )
 }
 
 bool
-cv_share_copies( Glyph_Set* set )
+cv_cover_glyphs(
+  Glyph_Set* set, Piece* pieces, size_t total, Adopter adopt, void* user )
 {
   Job*   job    = set->job;
-  size_t total  = set->contours.count;
   Search search = {
     .set        = set,
-    .pieces     = cv_allocate( job, total, sizeof( Piece ) ),
+    .pieces     = pieces,
     .first_base = cv_allocate( job, total, sizeof( uint32_t ) ),
     .next_base  = cv_allocate( job, set->count, sizeof( uint32_t ) ),
+    .adopt      = adopt,
+    .user       = user,
   };
 
   int64_t* queue   = cv_allocate( job, set->count, sizeof( *queue ) );
   size_t   waiting = 0;
-  Bytes    scratch = { 0 };
 
-  if ( search.pieces && search.first_base && search.next_base && queue &&
-       number_shapes( &search ) )
+  if ( search.first_base && search.next_base && queue )
   {
+    for ( size_t i = 0; i < total; i++ )
+      search.first_base[i] = pieces[i].part = NONE;
+
     /* Glyph 0 stays out: subsetters empty it. */
     for ( uint32_t i = 1; i < set->count; i++ )
       if ( set->glyphs[i].contours.count && !set->glyphs[i].keeps_box )
@@ -298,13 +273,72 @@ cv_share_copies( Glyph_Set* set )
     qsort( queue, waiting, sizeof( *queue ), compare_keys );
 
     for ( size_t i = 0; i < waiting && ( i % 256 || cv_in_time( job ) ); i++ )
-      visit( &search, (uint32_t)queue[i], &scratch );
+      visit( &search, (uint32_t)queue[i] );
   }
 
-  free( search.pieces );
   free( search.first_base );
   free( search.next_base );
   free( queue );
-  free( scratch.items );
   return !job->failed;
+}
+
+bool
+cv_make_composite( Glyph_Set*  set,
+                   uint32_t    index,
+                   const Copy* parts,
+                   uint32_t    count )
+{
+  const size_t first = set->components.count;
+
+  for ( uint32_t i = 0; i < count; i++ )
+    if ( !APPEND( set->job, set->components, parts[i].component ) )
+      return false;
+
+  set->glyphs[index].components = ( Range ){ first, count };
+  set->shifted_copies++;
+  return true;
+}
+
+static size_t
+encoded_size( Sharing* sharing, uint32_t index )
+{
+  sharing->scratch.count = 0;
+  cv_put_glyph( sharing->set, index, &sharing->scratch );
+  return sharing->scratch.count;
+}
+
+static bool
+adopt_if_smaller( void*       user,
+                  uint32_t    index,
+                  const Copy* parts,
+                  uint32_t    count )
+{
+  Sharing*     sharing = user;
+  Glyph_Set*   set     = sharing->set;
+  const size_t simple  = encoded_size( sharing, index );
+
+  if ( !cv_make_composite( set, index, parts, count ) )
+    return false;
+  if ( encoded_size( sharing, index ) < simple )
+    return true;
+
+  set->glyphs[index].components.count = 0;
+  set->components.count -= count;
+  set->shifted_copies--;
+  return false;
+}
+
+bool
+cv_share_copies( Glyph_Set* set )
+{
+  const size_t total   = set->contours.count;
+  Sharing      sharing = {
+         .set = set, .pieces = cv_allocate( set->job, total, sizeof( Piece ) ) };
+  const bool ok =
+    sharing.pieces && number_shapes( &sharing ) &&
+    cv_cover_glyphs( set, sharing.pieces, total, adopt_if_smaller, &sharing );
+
+  free( sharing.pieces );
+  free( sharing.scratch.items );
+  return ok;
 }

@@ -22,11 +22,11 @@ include( Extent* extent, Point p )
   extent->high.y = larger( extent->high.y, p.y );
 }
 
-static bool
-set_box( Glyph_Set* set, uint32_t index, const Extent* extent )
+bool
+cv_set_box( Glyph_Set* set, uint32_t index, Point low, Point high )
 {
-  Point low = on_grid( extent->low ), high = on_grid( extent->high );
-
+  low  = on_grid( low );
+  high = on_grid( high );
   if ( low.x > high.x )
     low = high = ( Point ){ 0, 0 };
 
@@ -128,7 +128,7 @@ cv_store_path( Glyph_Set* set, uint32_t index, const Path* fitted )
 
   /* Implied points lie between stored ones, so the box is the same. */
   cv_path_box( fitted, &extent.low, &extent.high );
-  if ( !set_box( set, index, &extent ) )
+  if ( !cv_set_box( set, index, extent.low, extent.high ) )
     return false;
 
   glyph->contours = ( Range ){ set->contours.count, fitted->ends.count };
@@ -187,7 +187,7 @@ cv_store_box( Glyph_Set* set, uint32_t index, Box box )
   if ( !empty )
     include_box( &extent, own );
 
-  return set_box( set, index, &extent ) &&
+  return cv_set_box( set, index, extent.low, extent.high ) &&
          ( ( !empty && own.x_min <= box.x_min && own.y_min <= box.y_min ) ||
            store_corner( set, glyph, extent.low ) ) &&
          ( ( !empty && own.x_max >= box.x_max && own.y_max >= box.y_max ) ||
@@ -249,7 +249,7 @@ cv_measure_composites( Glyph_Set* set )
     include_glyph( set, glyph, &in_place, &extent );
     if ( glyph->keeps_box )
       include_box( &extent, glyph->box );
-    if ( !set_box( set, i, &extent ) ||
+    if ( !cv_set_box( set, i, extent.low, extent.high ) ||
          !cv_spend( set->job,
                     ( glyph->totals.points + glyph->totals.components ) /
                       8 ) )

@@ -5,6 +5,10 @@
 
 #include "convert/read/glyph_set.h"
 
+/* Give a glyph the box with these corners, rounded, if TrueType can. */
+bool
+cv_set_box( Glyph_Set* set, uint32_t glyph, Point low, Point high );
+
 /* Make `glyph` the simple glyph that draws a fitted path. */
 bool
 cv_store_path( Glyph_Set* set, uint32_t glyph, const Path* fitted );

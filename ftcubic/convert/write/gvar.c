@@ -1,54 +1,28 @@
 /* `gvar` and `GVAR` differ in the width of two fields: the glyph count, */
-/* and each glyph's offset to its deltas.                                */
+/* and each glyph's offset to its deltas.  New points come with tuples   */
+/* of the right width; kept ones may need theirs respelled.              */
 
 #include <stdlib.h>
 
+#include "convert/model/deltas.h"
 #include "convert/write/tables.h"
 
-#define AXIS_COUNT    4
-#define SHARED_COUNT  6
-#define SHARED_OFFSET 8
-#define GLYPH_COUNT   12
-#define LONG_OFFSETS  1U
-#define SHORT_LIMIT   ( 2 * (size_t)UINT16_MAX )
-
-typedef struct Variations_
-{
-  Span     table;
-  size_t   width; /* of the two fields */
-  uint32_t count;
-
-} Variations;
-
-static bool
-glyph_variations( const Variations* old, uint32_t glyph, Span* data )
-{
-  size_t flags = GLYPH_COUNT + old->width;
-  size_t size  = get_u16( old->table, flags ) & LONG_OFFSETS ? 4 : 2;
-  size_t unit  = size == 2 ? 2 : 1;
-  size_t entry = flags + 6 + size * glyph;
-  size_t start = unit * get_uint( old->table, entry, size );
-  size_t end   = unit * get_uint( old->table, entry + size, size );
-  Span   storage =
-    span_from( old->table, get_uint( old->table, flags + 2, 4 ) );
-
-  *data = span_part( storage, start, end - start );
-  return span_has( old->table, entry, 2 * size ) && start <= end &&
-         data->size == end - start;
-}
+#define VERSION     0x00010000
+#define SHORT_LIMIT ( 2 * (size_t)UINT16_MAX )
 
 /* Fills `storage`, and `ends` with where each glyph's data ends in it. */
 static bool
-copy_glyphs( Job*              job,
-             const Variations* old,
-             size_t            width,
-             Bytes*            storage,
-             size_t*           ends )
+copy_glyphs( Job*        job,
+             const Gvar* old,
+             uint32_t    count,
+             size_t      width,
+             Bytes*      storage,
+             size_t*     ends )
 {
-  for ( uint32_t i = 0; i < old->count; i++ )
+  for ( uint32_t i = 0; i < count; i++ )
   {
     Span    data;
-    bool    intact = glyph_variations( old, i, &data );
+    bool    intact = cv_gvar_glyph( *old, i, &data );
     int64_t offset = (int64_t)get_uint( data, 2, old->width ) +
                      (int64_t)width - (int64_t)old->width;
 
@@ -73,40 +47,63 @@ copy_glyphs( Job*              job,
   return !job->failed;
 }
 
-static void
-respell( Job* job, const Variations* old, size_t width, Bytes* table )
+static size_t
+width_for( const Half* half )
 {
-  uint64_t shared_size = 2 * (uint64_t)get_u16( old->table, AXIS_COUNT ) *
-                         get_u16( old->table, SHARED_COUNT );
+  return half->upper_case ? 3 : 2;
+}
 
-  Span shared =
-    span_part( old->table, get_uint( old->table, SHARED_OFFSET, 4 ),
+static void
+put_table( const Half*   half,
+           size_t        axes,
+           Span          shared,
+           Span          storage,
+           const size_t* ends,
+           Bytes*        table )
+{
+  Job*           job   = half->set.job;
+  const uint32_t count = half->set.count;
+  const size_t   size  = storage.size > SHORT_LIMIT ? 4 : 2;
+  const size_t   start =
+    GVAR_GLYPH_COUNT + width_for( half ) + 6 + size * ( count + 1 );
+
+  put_int( job, table, 4, VERSION );
+  put_int( job, table, 2, (int64_t)axes );
+  put_int( job, table, 2, axes ? (int64_t)( shared.size / 2 / axes ) : 0 );
+  put_int( job, table, 4, (int64_t)start );
+  put_int( job, table, width_for( half ), count );
+  put_int( job, table, 2, size == 4 ? GVAR_LONG_OFFSETS : 0 );
+  put_int( job, table, 4, (int64_t)( start + shared.size ) );
+
+  put_int( job, table, size, 0 );
+  for ( uint32_t i = 0; i < count; i++ )
+    put_int( job, table, size,
+             (int64_t)( size == 4 ? ends[i] : ends[i] / 2 ) );
+
+  put_span( job, table, shared );
+  put_span( job, table, storage );
+}
+
+static void
+respell( const Half* half, const Gvar* old, Bytes* table )
+{
+  Job*           job  = half->set.job;
+  const size_t   axes = get_u16( old->table, GVAR_AXIS_COUNT );
+  const uint64_t shared_size =
+    2 * (uint64_t)axes * get_u16( old->table, GVAR_SHARED_COUNT );
+
+  const Span shared =
+    span_part( old->table, get_uint( old->table, GVAR_SHARED_OFFSET, 4 ),
                (size_t)shared_size );
   Bytes   storage = { 0 };
-  size_t* ends    = cv_allocate( job, old->count, sizeof( *ends ) );
+  size_t* ends    = cv_allocate( job, half->set.count, sizeof( *ends ) );
 
   if ( shared.size != shared_size )
     cv_set_error( job, "the shared tuples of the variations are damaged" );
 
-  if ( ends && copy_glyphs( job, old, width, &storage, ends ) )
-  {
-    size_t size  = storage.count > SHORT_LIMIT ? 4 : 2;
-    size_t start = GLYPH_COUNT + width + 6 + size * ( old->count + 1 );
-
-    put_span( job, table, span_part( old->table, 0, SHARED_OFFSET ) );
-    put_int( job, table, 4, (int64_t)start );
-    put_int( job, table, width, old->count );
-    put_int( job, table, 2, size == 4 ? LONG_OFFSETS : 0 );
-    put_int( job, table, 4, (int64_t)( start + shared.size ) );
-
-    put_int( job, table, size, 0 );
-    for ( uint32_t i = 0; i < old->count; i++ )
-      put_int( job, table, size,
-               (int64_t)( size == 4 ? ends[i] : ends[i] / 2 ) );
-
-    put_span( job, table, shared );
-    put_span( job, table, span_of( &storage ) );
-  }
+  if ( ends && copy_glyphs( job, old, half->set.count, width_for( half ),
+                            &storage, ends ) )
+    put_table( half, axes, shared, span_of( &storage ), ends, table );
 
   free( ends );
   free( storage.items );
@@ -116,33 +113,29 @@ bool
 cv_write_variations( const Half* half, Tables* out )
 {
   const Source* source = half->set.source;
+  const Varied* varied = &half->varied;
+  const Gvar    old    = cv_source_gvar( source );
 
-  Job*       job   = source->job;
-  Span       upper = source_table( source, "GVAR" );
-  size_t     width = half->upper_case ? 3 : 2;
-  Variations old   = { source_table( source, "gvar" ), 2, half->set.count };
-  Bytes      table = { 0 };
+  Job*  job   = source->job;
+  Bytes table = { 0 };
 
-  if ( is_upper_case( source ) && upper.size )
-  {
-    old.table = upper;
-    old.width = 3;
-  }
-  else if ( is_upper_case( source ) && old.table.size &&
-            source_table( source, "glyf" ).size )
-    return job->options->tables == CONVERT_TABLES_HYBRID ||
+  if ( varied->model.set )
+    put_table( half, varied->model.regions.num_axes,
+               span_of( &varied->shared_tuples ), span_of( &varied->tuples ),
+               varied->ends, &table );
+  else if ( !old.table.size )
+    return !is_upper_case( source ) || !source_table( source, "gvar" ).size ||
+           ( half->set.kept &&
+             job->options->tables == CONVERT_TABLES_HYBRID ) ||
            FAIL( job, "only the 'glyf' half of this hybrid has variations, "
                       "and they would be lost" );
-
-  if ( !old.table.size )
-    return true;
-
-  if ( old.width == width )
+  else if ( old.width == width_for( half ) )
     put_span( job, &table, old.table );
-  else if ( get_uint( old.table, GLYPH_COUNT, old.width ) != old.count )
+  else if ( get_uint( old.table, GVAR_GLYPH_COUNT, old.width ) !=
+            half->set.count )
     return FAIL( job, "the variations are for another number of glyphs" );
   else
-    respell( job, &old, width, &table );
+    respell( half, &old, &table );
 
   return cv_add_table( job, out, half->upper_case ? "GVAR" : "gvar", &table );
 }

@@ -4,12 +4,13 @@
 #ifndef CONVERT_WRITE_TABLES_H_
 #define CONVERT_WRITE_TABLES_H_
 
-#include "convert/read/glyph_set.h"
+#include "convert/vary/vary.h"
 
 /* A font has one set of glyph tables, or two if it is a hybrid. */
 typedef struct Half_
 {
   Glyph_Set set;
+  Varied    varied; /* if it was redrawn, and varies */
   bool      upper_case;
 
 } Half;

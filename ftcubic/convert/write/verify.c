@@ -1,9 +1,11 @@
 /* The deviation is measured on the fitted curves.  Loading the finished    */
 /* file shows that these are, to the last bit, the curves FreeType draws.   */
+/* A variable font is then compared at other locations too.                 */
 
 #include "convert/write/verify.h"
 
 #include "convert/read/workers.h"
+#include "convert/vary/compare.h"
 
 /* Boxes are rounded, and FreeType rounds at each level of a composite. */
 static bool
@@ -58,14 +60,19 @@ cv_open_written( Source*          written,
 }
 
 bool
-cv_verify( const Glyph_Set* set, Span file, const char* reading )
+cv_verify( const Half* half, Span file, const char* reading )
 {
+  const Glyph_Set* set     = &half->set;
+  const Model*     model   = &half->varied.model;
   Source           written = { 0 };
   Trial            trial   = { .set = set };
   const Glyph_Work work    = { verify_glyph, NULL, &trial, true };
 
-  const bool ok = cv_open_written( &written, set, file, reading ) &&
-                  cv_for_each_glyph( &written, &work );
+  const bool ok =
+    cv_open_written( &written, set, file, reading ) &&
+    cv_for_each_glyph( &written, &work ) &&
+    ( !model->set ||
+      cv_compare_model( model, &written, "does not vary as it should" ) );
 
   for ( size_t i = 0; i < NUM_SLOTS; i++ )
     cv_path_free( trial.paths + i );

@@ -3,7 +3,7 @@
 #ifndef CONVERT_WRITE_VERIFY_H_
 #define CONVERT_WRITE_VERIFY_H_
 
-#include "convert/read/glyph_set.h"
+#include "convert/write/tables.h"
 
 /* As `cv_source_open`, for a file that was written from `set`. */
 bool
@@ -13,6 +13,6 @@ cv_open_written( Source*          written,
                  const char*      reading );
 
 bool
-cv_verify( const Glyph_Set* set, Span file, const char* reading );
+cv_verify( const Half* half, Span file, const char* reading );
 
 #endif /* CONVERT_WRITE_VERIFY_H_ */

@@ -120,18 +120,11 @@ variations_are_never_dropped( void** state )
     "glyph a 500 contour Z 0 0 0 90 90 0 deltas wght 1 5 5 drop GVAR" );
 
   (void)state;
-  for ( int curves = CONVERT_TO_CUBIC; curves < CONVERT_TO_KEEP; curves++ )
-  {
-    assert_refused( &variable, OPTIONS( curves, CONVERT_DEFAULT_TOLERANCE ),
-                    "is variable" );
-    assert_refused( &layers, OPTIONS( curves, CONVERT_DEFAULT_TOLERANCE ),
-                    "is variable" );
-  }
-  assert_refused( &variable, TO( KEEP, HYBRID ), "a hybrid needs" );
   assert_refused( &variable, TO( KEEP, .remove_overlaps = true ),
                   "overlaps" );
   assert_refused( &layers, TO( KEEP ), "no TrueType points" );
   assert_refused( &lopsided, TO( KEEP ), "would be lost" );
+  assert_refused( &lopsided, TO( CUBIC, HYBRID ), "would be lost" );
   font_free( &lopsided );
   font_free( &layers );
   font_free( &variable );
