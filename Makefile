@@ -14,7 +14,8 @@ variant = cmake --preset $(1) $(CMAKE_FLAGS) && \
           cmake --build build-$(1) -j $(JOBS) --target $(or $(2),all)
 
 .PHONY: all demo test package tree bench lint test-older test-sanitize \
-        test-threads test-browser test-upstream coverage fuzz clean
+        test-threads test-browser test-upstream test-plain \
+        test-unpatched test-cross coverage fuzz clean
 .NOTPARALLEL:
 
 all:
@@ -68,6 +69,21 @@ test-older:
 	$(call variant,older)
 	$(CTEST) build-older -LE browser
 
+test-plain:
+	$(NEED) test
+	$(call variant,plain)
+	$(CTEST) build-plain
+
+test-unpatched:
+	$(NEED) test
+	$(call variant,unpatched,test-fixes)
+	$(CTEST) build-unpatched -R '^unpatched-'
+
+test-cross:
+	$(NEED) test cross
+	$(CONFIGURE) -DFTCUBIC_BUILD_TESTS=ON
+	$(COMPILE) --target cross
+
 test-sanitize:
 	$(NEED) test sanitize
 	$(call variant,sanitize)
@@ -95,4 +111,5 @@ fuzz:
 	tests/fuzz/run build-sanitize -max_total_time=$(FUZZ_SECONDS) $(FUZZ_FLAGS)
 
 clean:
-	rm -rf $(BUILD) build-older build-sanitize build-threads build-coverage
+	rm -rf $(BUILD) build-older build-sanitize build-threads build-coverage \
+	  build-plain build-unpatched
