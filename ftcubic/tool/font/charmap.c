@@ -24,7 +24,7 @@ typedef enum Map_Kind_
   MAP_UNKNOWN,
   MAP_FROM_NAMES,
   MAP_SINGLE_BYTE,
-  MAP_EAST_ASIAN,
+  MAP_BY_ICONV,
   MAP_SYMBOL,
   MAP_UNICODE,
   MAP_FULL_UNICODE
@@ -40,7 +40,7 @@ kind_of( FT_CharMap map )
   if ( format == 14 || format == 15 )
     return MAP_SELECTORS;
   if ( encoding )
-    return encoding->upper_half ? MAP_SINGLE_BYTE : MAP_EAST_ASIAN;
+    return encoding->upper_half ? MAP_SINGLE_BYTE : MAP_BY_ICONV;
   if ( map->encoding == FT_ENCODING_MS_SYMBOL )
     return MAP_SYMBOL;
   if ( map->encoding != FT_ENCODING_UNICODE )
@@ -141,7 +141,8 @@ add_codes( Translation* work, const iconv_t* converter )
     uint32_t character = 0;
 
     if ( converter )
-      character = decode_with( *converter, code );
+      character =
+        decode_with( *converter, encoding->seven_bit ? code | 0x8080 : code );
     else if ( unicode || code < ASCII_END )
       character = (uint32_t)code;
     else if ( encoding && encoding->upper_half && code <= UINT8_MAX )
@@ -316,7 +317,7 @@ name_of( FT_CharMap map )
   case MAP_FROM_NAMES:
     return "Unicode from glyph names";
   case MAP_SINGLE_BYTE:
-  case MAP_EAST_ASIAN:
+  case MAP_BY_ICONV:
     return encoding_of( map )->name;
   case MAP_SYMBOL:
     return "symbol";

@@ -1,7 +1,14 @@
 #include "tool/font/encodings.h"
 
+#include <string.h>
+#include <strings.h>
+
+#include <freetype/ftbdf.h>
+#include <freetype/ftwinfnt.h>
 #include <freetype/ttnameid.h>
 #include <freetype/tttables.h>
+
+#include "tool/base/messages.h"
 
 /* Apple's single-byte encodings.  The C library's iconv lacks most of them, */
 /* and departs from Apple's own tables in the rest.                          */
@@ -234,11 +241,11 @@ static const Encoding
   mac_hebrew    = { .name = "Mac Hebrew", .upper_half = hebrew },
   mac_thai      = { .name = "Mac Thai", .upper_half = thai },
 
-  shift_jis = { "Shift JIS", NULL, { "CP932", "SHIFT_JIS" } },
-  gbk       = { "GBK", NULL, { "GB18030", "GB2312" } },
-  big5      = { "Big5", NULL, { "CP950", "BIG5-HKSCS" } },
-  wansung   = { "Wansung", NULL, { "CP949", "EUC-KR" } },
-  johab     = { "Johab", NULL, { "JOHAB", NULL } };
+  shift_jis = { .name = "Shift JIS", .charsets = { "CP932", "SHIFT_JIS" } },
+  gbk       = { .name = "GBK", .charsets = { "GB18030", "GB2312" } },
+  big5      = { .name = "Big5", .charsets = { "CP950", "BIG5-HKSCS" } },
+  wansung   = { .name = "Wansung", .charsets = { "CP949", "EUC-KR" } },
+  johab     = { .name = "Johab", .charsets = { "JOHAB", NULL } };
 
 /* A Macintosh map's language picks a variant of its script's encoding. */
 static const Encoding*
@@ -316,6 +323,99 @@ macintosh_encoding( FT_CharMap map )
   }
 }
 
+#define BY_ICONV( charset )                                                  \
+  {                                                                          \
+    .name = ( charset ), .charsets = {( charset ) }                          \
+  }
+#define ISO_8859( part )                                                     \
+  {                                                                          \
+    "iso8859", #part, BY_ICONV( "ISO-8859-" #part )                          \
+  }
+#define SEVEN_BIT( title, charset )                                          \
+  {                                                                          \
+    .name = ( title ), .charsets = { ( charset ) }, .seven_bit = true        \
+  }
+
+/* By how CHARSET_REGISTRY and CHARSET_ENCODING start: a year may follow the */
+/* first.  FreeType itself reads ISO 8859-1 as Unicode.                      */
+static const struct
+{
+  const char *registry, *part;
+  Encoding    encoding;
+
+} x11_charsets[] = { ISO_8859( 10 ),
+                     ISO_8859( 11 ),
+                     ISO_8859( 13 ),
+                     ISO_8859( 14 ),
+                     ISO_8859( 15 ),
+                     ISO_8859( 16 ),
+                     ISO_8859( 2 ),
+                     ISO_8859( 3 ),
+                     ISO_8859( 4 ),
+                     ISO_8859( 5 ),
+                     ISO_8859( 6 ),
+                     ISO_8859( 7 ),
+                     ISO_8859( 8 ),
+                     ISO_8859( 9 ),
+                     { "koi8", "r", BY_ICONV( "KOI8-R" ) },
+                     { "koi8", "u", BY_ICONV( "KOI8-U" ) },
+                     { "microsoft", "cp1251", BY_ICONV( "CP1251" ) },
+                     { "microsoft", "cp1252", BY_ICONV( "CP1252" ) },
+                     { "ibm", "cp437", BY_ICONV( "CP437" ) },
+                     { "tis620", "", BY_ICONV( "TIS-620" ) },
+                     { "big5", "", BY_ICONV( "BIG5" ) },
+                     { "jisx0201", "", BY_ICONV( "SHIFT_JIS" ) },
+                     { "jisx0208", "0", SEVEN_BIT( "JIS X 0208", "EUC-JP" ) },
+                     { "gb2312", "0", SEVEN_BIT( "GB 2312", "GB2312" ) },
+                     { "ksc5601", "0", SEVEN_BIT( "KS C 5601", "EUC-KR" ) } };
+
+/* A font does not say which OEM code page it has. */
+static const struct
+{
+  FT_Byte  id;
+  Encoding encoding;
+
+} windows_charsets[] = { { FT_WinFNT_ID_CP874, BY_ICONV( "CP874" ) },
+                         { FT_WinFNT_ID_CP932, BY_ICONV( "CP932" ) },
+                         { FT_WinFNT_ID_CP936, BY_ICONV( "CP936" ) },
+                         { FT_WinFNT_ID_CP949, BY_ICONV( "CP949" ) },
+                         { FT_WinFNT_ID_CP950, BY_ICONV( "CP950" ) },
+                         { FT_WinFNT_ID_CP1250, BY_ICONV( "CP1250" ) },
+                         { FT_WinFNT_ID_CP1251, BY_ICONV( "CP1251" ) },
+                         { FT_WinFNT_ID_CP1252, BY_ICONV( "CP1252" ) },
+                         { FT_WinFNT_ID_CP1253, BY_ICONV( "CP1253" ) },
+                         { FT_WinFNT_ID_CP1254, BY_ICONV( "CP1254" ) },
+                         { FT_WinFNT_ID_CP1255, BY_ICONV( "CP1255" ) },
+                         { FT_WinFNT_ID_CP1256, BY_ICONV( "CP1256" ) },
+                         { FT_WinFNT_ID_CP1257, BY_ICONV( "CP1257" ) },
+                         { FT_WinFNT_ID_CP1258, BY_ICONV( "CP1258" ) },
+                         { FT_WinFNT_ID_OEM, BY_ICONV( "CP437" ) } };
+
+static bool
+starts_like( const char* text, const char* start )
+{
+  return text && strncasecmp( text, start, strlen( start ) ) == 0;
+}
+
+/* Of a font in BDF, PCF or Windows FNT. */
+static const Encoding*
+bitmap_encoding( FT_Face face )
+{
+  FT_WinFNT_HeaderRec header;
+  const char *        part, *registry;
+
+  if ( !FT_Get_WinFNT_Header( face, &header ) )
+    for ( size_t i = 0; i < LENGTH_OF( windows_charsets ); i++ )
+      if ( windows_charsets[i].id == header.charset )
+        return &windows_charsets[i].encoding;
+  if ( !FT_Get_BDF_Charset_ID( face, &part, &registry ) )
+    for ( size_t i = 0; i < LENGTH_OF( x11_charsets ); i++ )
+      if ( starts_like( registry, x11_charsets[i].registry ) &&
+           starts_like( part, x11_charsets[i].part ) )
+        return &x11_charsets[i].encoding;
+  return NULL;
+}
+
 const Encoding*
 encoding_of( FT_CharMap map )
 {
@@ -323,6 +423,8 @@ encoding_of( FT_CharMap map )
     return macintosh_encoding( map );
   switch ( map->encoding )
   {
+  case FT_ENCODING_NONE:
+    return FT_IS_SFNT( map->face ) ? NULL : bitmap_encoding( map->face );
   case FT_ENCODING_SJIS:
     return &shift_jis;
   case FT_ENCODING_PRC:

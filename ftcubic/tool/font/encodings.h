@@ -3,6 +3,7 @@
 #ifndef TOOL_FONT_ENCODINGS_H_
 #define TOOL_FONT_ENCODINGS_H_
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #include <freetype/freetype.h>
@@ -23,6 +24,9 @@ typedef struct Encoding_
   /* Or else iconv's names.  Vendors disagree on a few codes, and those */
   /* stand for both readings.                                           */
   const char* charsets[ENCODING_CHARSETS];
+
+  /* Codes have two bytes, without the top bits that iconv expects. */
+  bool seven_bit;
 
 } Encoding;
 

@@ -173,6 +173,59 @@ wingdings_has_a_disc_at_l( void** state )
     3.14159 / 4 * ( ink.right - ink.left ) * ( ink.bottom - ink.top ), 0.03 );
 }
 
+static const Char_Map*
+open_bitmaps( const char* path )
+{
+  font_close( &font );
+  assert_true(
+    font_open( &font, path, &( Face_Options ){ .accepts_bitmaps = true } ) );
+  return &font.characters;
+}
+
+static void
+bitmap_fonts_are_read_by_their_charsets( void** state )
+{
+  static const struct
+  {
+    const char *registry, *part;
+    unsigned    code;
+    uint32_t    character;
+
+  } cases[] = { { "ISO8859", "2", 0xA3, 0x141 },
+                { "ISO8859", "15", 0xA4, 0x20AC },
+                { "KOI8", "R", 0xC1, 0x430 },
+                { "TIS620.2529", "1", 0xA1, 0xE01 },
+                { "JISX0201.1976", "0", 0xB1, 0xFF71 },
+                { "JISX0208.1983", "0", 0x2422, 0x3042 },
+                { "GB2312.1980", "0", 0x3021, 0x554A },
+                { "KSC5601.1987", "0", 0x3021, 0xAC00 },
+                { "Unheard", "0", 0x41, 'A' } };
+
+  (void)state;
+  for ( size_t i = 0; i < COUNT_OF( cases ); i++ )
+  {
+    char source[LINE_SIZE] = "";
+
+    append(
+      source, sizeof source,
+      "STARTFONT 2.1\nFONT one\nSIZE 8 72 72\nFONTBOUNDINGBOX 8 8 0 0\n"
+      "STARTPROPERTIES 2\nCHARSET_REGISTRY \"%s\"\n"
+      "CHARSET_ENCODING \"%s\"\nENDPROPERTIES\nCHARS 1\nSTARTCHAR one\n"
+      "ENCODING %u\nSWIDTH 1000 0\nDWIDTH 8 0\nBBX 8 1 0 0\nBITMAP\nFF\n"
+      "ENDCHAR\nENDFONT\n",
+      cases[i].registry, cases[i].part, cases[i].code );
+    write_text( "a.bdf", source );
+    assert_int_equal( charmap_from( open_bitmaps( "a.bdf" ), 0 ).character,
+                      cases[i].character );
+  }
+
+  /* Code 0xC0 of CP1251, in a font whose glyph 1 is the space. */
+  assert_int_equal(
+    charmap_glyph( open_bitmaps( "/usr/share/wine/fonts/courer.fon" ),
+                   0x410 ),
+    0xC0 - ' ' + 1 );
+}
+
 int
 main( void )
 {
@@ -182,6 +235,7 @@ main( void )
     cmocka_unit_test( commands_go_through_the_map ),
     cmocka_unit_test( a_selector_picks_a_variant ),
     cmocka_unit_test( wingdings_has_a_disc_at_l ),
+    cmocka_unit_test( bitmap_fonts_are_read_by_their_charsets ),
   };
 
   enter_scratch( "charmap" );
