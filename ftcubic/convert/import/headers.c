@@ -162,7 +162,7 @@ add_counts( Import* import, const Description* d )
                          { 2, d->descender },
                          { 2, d->gap },
                          { 8, 0 },
-                         { 2, slope ? 1000 : 1 }, /* the caret's rise */
+                         { 2, slope != 0 ? 1000 : 1 }, /* the caret's rise */
                          { 2, lround( 1000 * slope ) },
                          { 12, 0 },
                          { 2, import->num_glyphs } };
