@@ -16,7 +16,12 @@ enum
   MAX_NAMED    = 8,
   MARGIN_EMS   = 3,
   ADVANCE_EMS  = 3, /* on average, at most */
-  SOLID_ENOUGH = 32
+  SOLID_ENOUGH = 32,
+
+  /* Implied points are rounded to 1/64 pixel here.  That shows only in a */
+  /* glyph marked as overlapping, which is drawn at four times the size.  */
+  USUAL_LIMIT   = 1,
+  OVERLAP_LIMIT = 12
 };
 
 typedef struct Box_
@@ -148,9 +153,12 @@ draw_line( Picture* picture, FT_Face face, const Scene* scene )
     const FT_UInt  glyph = next_glyph( face, scene, &position );
     FT_Fixed       units = 0;
 
-    picture->cells[picture->num_cells++] =
-      ( Cell ){ x - (int)scene->ppem, code, slip };
     draw_glyph( picture, face, glyph, scene->manner, x );
+    picture->cells[picture->num_cells++] = ( Cell ){
+      x - (int)scene->ppem, code,
+      face->glyph->outline.flags & FT_OUTLINE_OVERLAP ? OVERLAP_LIMIT
+                                                      : USUAL_LIMIT,
+      slip };
 
     FT_Get_Advance( face, glyph,
                     scene->manner == VERTICAL
@@ -302,7 +310,7 @@ joint_box( const Picture* ours, const Picture* theirs, int dx, int dy )
 
 
 Difference
-compare_pictures( const Picture* ours, const Picture* theirs, int limit )
+compare_pictures( const Picture* ours, const Picture* theirs )
 {
   const Box  our_ink   = ink_box( ours, SOLID_ENOUGH );
   const Box  their_ink = ink_box( theirs, SOLID_ENOUGH );
@@ -325,7 +333,7 @@ compare_pictures( const Picture* ours, const Picture* theirs, int limit )
       area.right = cell[1].left;
 
     least = largest_difference( ours, theirs, area, dx, dy );
-    for ( int slip = -1; least > limit && cell->may_slip && slip <= 1;
+    for ( int slip = -1; least > cell->limit && cell->may_slip && slip <= 1;
           slip += 2 )
     {
       const int other =
@@ -339,7 +347,7 @@ compare_pictures( const Picture* ours, const Picture* theirs, int limit )
     }
 
     result.largest = least > result.largest ? least : result.largest;
-    if ( least > limit && result.num_over++ < MAX_NAMED )
+    if ( least > cell->limit && result.num_over++ < MAX_NAMED )
       result.codes = text( "%s U+%04X", result.codes, cell->code );
   }
   return result;

@@ -10,6 +10,7 @@ typedef struct Cell_
 {
   int      left;
   uint32_t code;
+  int      limit;    /* of 255, for a pixel's difference */
   bool     may_slip; /* the advance before it could round either way */
 
 } Cell;
@@ -27,7 +28,7 @@ typedef struct Difference_
 {
   int         largest; /* of 255, in any pixel */
   size_t      num_over;
-  const char* codes; /* the first few characters that are over the limit */
+  const char* codes; /* the first few characters that are over their limit */
 
 } Difference;
 
@@ -49,6 +50,6 @@ has_ink( const Picture* picture );
 
 /* The two are first aligned by the corner of their ink. */
 Difference
-compare_pictures( const Picture* ours, const Picture* theirs, int limit );
+compare_pictures( const Picture* ours, const Picture* theirs );
 
 #endif /* TESTS_UPSTREAM_PICTURE_H_ */

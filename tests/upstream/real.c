@@ -84,7 +84,7 @@ converted_variable_fonts( void** state )
 {
   static const Input inputs[] = {
     { SYSTEM_FONT( "truetype/inter-vf/Inter.var.ttf" ),
-      "keep",
+      "cubic",
       { "wght=900,slnt=-10", "wght=237,slnt=-3" } },
   };
 
@@ -101,8 +101,12 @@ outside_fonts( void** state )
     { SHARED_FONT( "Inter-hybrid.ttf" ), NULL, { NULL } },
     { SHARED_FONT( "NotoSans-VF-cubic.subset.GLYF.ttf" ),
       NULL,
-      { "wght=700,wdth=80" } },
+      { "wght=700,wdth=80,CTGR=0" } },
     { SHARED_FONT( "dot-cubic.GLYF.ttf" ), NULL, { NULL } },
+    { SHARED_FONT( "SourceSans3VF-Upright.otf" ),
+      "cubic",
+      { "wght=333", "wght=900" } },
+    { SHARED_FONT( "SourceCodeVF-Upright.otf" ), "mixed", { "wght=650" } },
   };
 
   (void)state;

@@ -14,10 +14,7 @@ enum
   LINE_LENGTH  = 200,
   USUAL_PPEM   = 32,
   LEAST_PPEM   = 8,
-  SIZES_A_FILE = 48,
-
-  /* Of 255.  Rounding a point the other way moves it by 1/64 pixel. */
-  TOLERANCE = 4
+  SIZES_A_FILE = 48
 };
 
 static Scene  scenes[MAX_SCENES];
@@ -179,7 +176,7 @@ judge_scene( const Scene* scene, size_t number, int* largest )
   const char* fault  = NULL;
   Picture     theirs = read_picture( path );
   Picture     ours   = draw_scene( scene, scene->font );
-  Difference  found  = compare_pictures( &ours, &theirs, TOLERANCE );
+  Difference  found  = compare_pictures( &ours, &theirs );
 
   if ( scene->read_as.data )
   {
@@ -188,7 +185,7 @@ judge_scene( const Scene* scene, size_t number, int* largest )
 
     free_picture( &ours );
     ours  = draw_scene( scene, scene->read_as );
-    found = compare_pictures( &ours, &theirs, TOLERANCE );
+    found = compare_pictures( &ours, &theirs );
   }
   else if ( !scene->refused && !has_ink( &ours ) && !has_ink( &theirs ) )
     fault = "neither library draws anything";
