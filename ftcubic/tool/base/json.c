@@ -35,6 +35,15 @@ json_with_item( json_t* array, json_t* item )
   return NULL;
 }
 
+json_t*
+json_with_keys( json_t* object, json_t* more )
+{
+  if ( json_object_update_new( object, more ) == 0 )
+    return object;
+  json_decref( object );
+  return NULL;
+}
+
 bool
 json_write( json_t* document, const char* path )
 {

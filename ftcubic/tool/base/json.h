@@ -28,6 +28,10 @@ json_index( int64_t index );
 json_t*
 json_with_item( json_t* array, json_t* item );
 
+/* Takes `more` and adds its keys.  On failure frees both and returns NULL. */
+json_t*
+json_with_keys( json_t* object, json_t* more );
+
 /* Writes a document, which may be NULL, as `file_write` does, and frees it. */
 bool
 json_write( json_t* document, const char* path );

@@ -137,7 +137,10 @@ void
 reports_print( const Held_Reports* held )
 {
   for ( size_t at = 0; at < held->size; at += strlen( held->lines + at ) + 1 )
-    print_report( held->lines + at );
+  {
+    snprintf( last_line, sizeof last_line, "%s", held->lines + at );
+    print_report( last_line );
+  }
 }
 
 void
