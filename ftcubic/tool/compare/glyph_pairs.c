@@ -1,262 +1,183 @@
-#include "tool/compare/glyph_pairs.h"
+/* Comparing the bitmaps of the glyphs that were matched. */
 
-#include <stdlib.h>
 #include <string.h>
 
+#include "tool/compare/comparison.h"
+#include "tool/compare/gray_difference.h"
+#include "tool/compare/outline_source.h"
 #include "tool/font/glyph_lookup.h"
-#include "tool/draw/enlarged_pixels.h"
 
-typedef struct Named_Glyph_
+static bool
+same_items( const void* a, const void* b, int count, size_t size )
 {
-  char    name[NAME_SIZE];
-  int32_t id;
-
-} Named_Glyph;
-
-static int
-by_name( const void* a, const void* b )
-{
-  const Named_Glyph *first = a, *second = b;
-  const int          order = strcmp( first->name, second->name );
-
-  return order ? order : first->id - second->id;
-}
-
-/* The font's glyphs in order of name, to be freed. */
-static Named_Glyph*
-sorted_names( const Tool_Font* font )
-{
-  const size_t count  = (size_t)font->face->num_glyphs;
-  Named_Glyph* glyphs = allocate( count, sizeof *glyphs );
-
-  if ( !glyphs )
-    return NULL;
-  for ( size_t i = 0; i < count; i++ )
-  {
-    glyph_name( font, (FT_UInt)i, glyphs[i].name );
-    glyphs[i].id = (int32_t)i;
-  }
-  qsort( glyphs, count, sizeof *glyphs, by_name );
-  return glyphs;
-}
-
-static void
-add_pair( Pairing* pairing, int32_t a, int32_t b )
-{
-  pairing->pairs[pairing->count++] = ( Pair ){
-    .glyphs  = { a, b },
-    .verdict = a < 0 || b < 0 ? VERDICT_ONE_MISSING : VERDICT_SAME };
+  return count == 0 || memcmp( a, b, (size_t)count * size ) == 0;
 }
 
 static bool
-match_by_name( Pairing* pairing, int32_t count_a, int32_t count_b )
+same_outline( const FT_Outline* a, const FT_Outline* b )
 {
-  Named_Glyph* a = sorted_names( &pairing->fonts[0] );
-  Named_Glyph* b = a ? sorted_names( &pairing->fonts[1] ) : NULL;
+  return a->n_points == b->n_points && a->n_contours == b->n_contours &&
+         ( ( a->flags ^ b->flags ) & ~FT_OUTLINE_OWNER ) == 0 &&
+         same_items( a->points, b->points, a->n_points, sizeof *a->points ) &&
+         same_items( a->tags, b->tags, a->n_points, sizeof *a->tags ) &&
+         same_items( a->contours, b->contours, a->n_contours,
+                     sizeof *a->contours );
+}
 
-  for ( int32_t i = 0, j = 0; b && ( i < count_a || j < count_b ); )
+/* False if that takes the usual way of rendering. */
+static bool
+judge_outlines( Sighting*       sighting,
+                Outline_Source  sources[2],
+                size_t          place,
+                const Findings* findings )
+{
+  const Style*   style      = &findings->styles.items[sighting->style];
+  Difference     difference = { 0, 0 };
+  Loaded_Outline loaded[2];
+
+  for ( int side = OLD; side <= NEW; side++ )
+    if ( outline_source_load( &sources[side], place, style, &loaded[side] ) )
+      return false;
+  if ( loaded[OLD].advance == loaded[NEW].advance &&
+       same_outline( &loaded[OLD].outline, &loaded[NEW].outline ) )
+    return true;
+  if ( style->antialias != ANTIALIAS_GRAY ||
+       !gray_difference( sources[OLD].font->library, loaded,
+                         findings->tolerance, &difference ) )
+    return false;
+  sighting->area = box_area( box_union( loaded[OLD].box, loaded[NEW].box ) );
+  sighting_judge( sighting, difference,
+                  loaded[NEW].advance - loaded[OLD].advance,
+                  findings->tolerance );
+  return true;
+}
+
+/* False if a glyph is too large for any bitmap. */
+static bool
+judge_rasters( Sighting*     sighting,
+               const Batch*  batch,
+               const int32_t glyphs[2] )
+{
+  const Findings* findings = &batch->comparison->findings;
+  const Style*    style    = &findings->styles.items[sighting->style];
+  Raster          rasters[2];
+  bool            failed[2];
+
+  for ( int side = OLD; side <= NEW; side++ )
   {
-    const int     order  = i == count_a   ? 1
-                           : j == count_b ? -1
-                                          : strcmp( a[i].name, b[j].name );
-    const int32_t first  = order <= 0 ? a[i++].id : -1;
-    const int32_t second = order >= 0 ? b[j++].id : -1;
+    const FT_UInt glyph = (FT_UInt)glyphs[side];
 
-    add_pair( pairing, first, second );
+    failed[side] =
+      raster_load( &rasters[side], batch->fonts[side], glyph, style, 0 );
+    if ( failed[side] &&
+         !glyph_is_within_limits( batch->fonts[side], glyph, style ) )
+      return false;
   }
 
-  const bool done = b != NULL;
+  const Pixel_Box boxes[2] = { rasters[OLD].box, rasters[NEW].box };
 
-  free( a );
-  free( b );
+  sighting->area = box_area( box_union( boxes[OLD], boxes[NEW] ) );
+  if ( failed[OLD] == failed[NEW] )
+    sighting_judge( sighting,
+                    sources_compare( boxes, raster_pixel, &rasters[OLD],
+                                     &rasters[NEW], findings->tolerance ),
+                    rasters[NEW].advance - rasters[OLD].advance,
+                    findings->tolerance );
+  else
+  {
+    sighting->verdict = VERDICT_ONE_FAILS;
+    sighting->side    = failed[NEW] ? NEW : OLD;
+  }
+  return true;
+}
+
+static bool
+compare_pair( const Batch*   batch,
+              Outline_Source sources[2],
+              Sighting       sighting )
+{
+  const Findings* findings = &batch->comparison->findings;
+  const double    size     = findings->styles.items[sighting.style].size;
+  const int32_t*  glyphs =
+    batch->comparison->matching.pairs.items[sighting.subject].glyphs;
+
+  if ( glyphs[OLD] != NO_GLYPH && glyphs[NEW] != NO_GLYPH )
+  {
+    if ( !judge_outlines( &sighting, sources, sighting.subject - batch->first,
+                          findings ) &&
+         !judge_rasters( &sighting, batch, glyphs ) )
+      return false;
+  }
+  else if ( sighting.location == 0 &&
+            sighting.style + 1U == findings->styles.count )
+  {
+    sighting.verdict = VERDICT_ONE_MISSING;
+    sighting.side    = glyphs[OLD] == NO_GLYPH ? NEW : OLD;
+    sighting.area    = (uint32_t)( size * size );
+  }
+  return sighting.verdict == VERDICT_SAME ||
+         ARRAY_ADD( batch->sightings, sighting );
+}
+
+/* Style by style, since a change of size runs the hinting set-up again. */
+static bool
+compare_batch( const Batch* batch )
+{
+  const Findings*   findings = &batch->comparison->findings;
+  const Glyph_Pair* pairs    = batch->comparison->matching.pairs.items;
+  Outline_Source    sources[2];
+  bool              done = true;
+
+  for ( int side = OLD; side <= NEW; side++ )
+  {
+    outline_source_open( &sources[side], batch->fonts[side],
+                         findings->styles.items, findings->styles.count );
+    for ( uint32_t i = batch->first; i < batch->end; i++ )
+      outline_source_add( &sources[side], pairs[i].glyphs[side] );
+  }
+  for ( uint16_t style = 0; done && style < findings->styles.count; style++ )
+    for ( uint32_t i = batch->first; done && i < batch->end; i++ )
+      done = compare_pair( batch, sources,
+                           ( Sighting ){ .subject  = i,
+                                         .location = batch->location,
+                                         .style    = style } );
+  outline_source_close( &sources[OLD] );
+  outline_source_close( &sources[NEW] );
   return done;
 }
 
 static bool
-names_its_glyphs( const Tool_Font* font )
+name_pair( void* user, Finding* finding, uint32_t subject )
 {
-  char name[NAME_SIZE];
+  const Comparison* comparison = user;
+  const int32_t*    glyphs = comparison->matching.pairs.items[subject].glyphs;
+  const int         side   = glyphs[OLD] == NO_GLYPH ? NEW : OLD;
+  char              title[TITLE_SIZE], other[TITLE_SIZE];
 
-  for ( FT_Long i = 0; i < font->face->num_glyphs; i++ )
-    if ( !*glyph_name( font, (FT_UInt)i, name ) )
-      return false;
-  return true;
-}
+  memcpy( finding->glyphs, glyphs, sizeof finding->glyphs );
+  glyph_title( &comparison->fonts[side], (FT_UInt)glyphs[side], title );
 
-/* Names survive a glyph being added or moved; ids are the fallback. */
-static bool
-match( Pairing* pairing )
-{
-  const int32_t count_a = (int32_t)pairing->fonts[0].face->num_glyphs;
-  const int32_t count_b = (int32_t)pairing->fonts[1].face->num_glyphs;
-
-  pairing->pairs =
-    allocate( (size_t)count_a + (size_t)count_b, sizeof( Pair ) );
-  if ( !pairing->pairs )
-    return false;
-  if ( names_its_glyphs( &pairing->fonts[0] ) &&
-       names_its_glyphs( &pairing->fonts[1] ) )
-    return match_by_name( pairing, count_a, count_b );
-  for ( int32_t i = 0; i < count_a || i < count_b; i++ )
-    add_pair( pairing, i < count_a ? i : -1, i < count_b ? i : -1 );
-  return true;
-}
-
-unsigned
-pair_render( Pairing*     pairing,
-             const Pair*  pair,
-             const Style* style,
-             Raster       rasters[2] )
-{
-  unsigned failures = 0;
-
-  for ( unsigned side = 0; side < 2; side++ )
-  {
-    rasters[side] = ( Raster ){ .bitmap = NULL };
-    if ( pair->glyphs[side] >= 0 &&
-         raster_load( &rasters[side], &pairing->fonts[side],
-                      (FT_UInt)pair->glyphs[side], style, 0 ) )
-      failures |= 1U << side;
-  }
-  return failures;
-}
-
-/* An edge that moves by a 64th of a pixel changes it by four levels, and an */
-/* advance moves every later edge.                                           */
-static int64_t
-advance_levels( FT_Pos change )
-{
-  return llabs( change ) < 64 ? 4 * llabs( change ) : 255;
-}
-
-static int64_t
-badness( const Pair* pair )
-{
-  const int64_t advance = advance_levels( pair->advance_change );
-
-  return advance > pair->difference.levels ? advance
-                                           : pair->difference.levels;
-}
-
-static int
-worst_first( const void* first, const void* second )
-{
-  const Pair *a = first, *b = second;
-
-  if ( a->verdict != b->verdict )
-    return a->verdict > b->verdict ? -1 : 1;
-  if ( badness( a ) != badness( b ) )
-    return badness( a ) > badness( b ) ? -1 : 1;
-  if ( a->difference.pixels != b->difference.pixels )
-    return a->difference.pixels > b->difference.pixels ? -1 : 1;
-  return a->glyphs[0] != b->glyphs[0] ? a->glyphs[0] - b->glyphs[0]
-                                      : a->glyphs[1] - b->glyphs[1];
-}
-
-/* Walks each bitmap's own box, since the two may lie far apart. */
-static Difference
-compare_rasters( const Raster rasters[2], int tolerance )
-{
-  const Pixel_Box first      = rasters[0].box;
-  Difference      difference = { 0, 0 };
-
-  for ( int side = 0; side < 2; side++ )
-    for ( int y = rasters[side].box.top; y < rasters[side].box.bottom; y++ )
-      for ( int x = rasters[side].box.left; x < rasters[side].box.right; x++ )
-        if ( side == 0 || !box_contains( first, x, y ) )
-          difference_add( &difference, raster_pixel( x, y, &rasters[0] ),
-                          raster_pixel( x, y, &rasters[1] ), tolerance );
-  return difference;
-}
-
-static void
-compare_pair( Pairing* pairing, Pair* pair, const Style* style )
-{
-  Pair   trial = { .glyphs = { pair->glyphs[0], pair->glyphs[1] },
-                   .style  = *style };
-  Raster rasters[2];
-
-  if ( pair->verdict >= VERDICT_ONE_MISSING )
-  {
-    if ( pair->verdict == VERDICT_ONE_MISSING )
-      pair->style = *style;
-    return;
-  }
-
-  const unsigned failures = pair_render( pairing, pair, style, rasters );
-
-  if ( failures == 1 || failures == 2 )
-  {
-    trial.verdict = VERDICT_ONE_FAILS;
-    trial.failing = failures == 2;
-  }
-  else
-  {
-    trial.difference     = compare_rasters( rasters, pairing->tolerance );
-    trial.advance_change = rasters[1].advance - rasters[0].advance;
-    trial.verdict = badness( &trial ) > pairing->tolerance ? VERDICT_DIFFERENT
-                                                           : VERDICT_SAME;
-  }
-  if ( worst_first( &trial, pair ) < 0 )
-    *pair = trial;
+  /* By character, neither the name nor the id need be the same. */
+  finding->subject =
+    comparison->matching.method == MATCH_CHARACTER && side == OLD &&
+        glyphs[NEW] != NO_GLYPH &&
+        strcmp( title, glyph_title( &comparison->fonts[NEW],
+                                    (FT_UInt)glyphs[NEW], other ) ) != 0
+      ? text_made( "%s, now %s", title, other )
+      : text_made( "%s", title );
+  finding->character =
+    comparison->repertoires[side].glyphs.items[glyphs[side]].character;
+  return finding->subject != NULL;
 }
 
 bool
-pairing_compare( Pairing* pairing, const Style_Set* styles )
+compare_glyphs( Comparison* comparison )
 {
-  const size_t style_count = style_set_count( styles );
+  const Batch_Work work = {
+    CHANGE_GLYPH,      comparison->matching.pairs.count,
+    MAX_SOURCE_GLYPHS, compare_batch,
+    name_pair,         comparison };
 
-  if ( !match( pairing ) )
-    return false;
-  for ( size_t s = 0; s < style_count; s++ )
-  {
-    const Style style = style_set_item( styles, s );
-
-    /* Otherwise every glyph would fail in both fonts, and so be the same. */
-    if ( !image_size_is_allowed( 2 * style.size, 2 * style.size ) )
-      return false;
-    for ( size_t i = 0; i < pairing->count; i++ )
-    {
-      progress_show( "comparing", s * pairing->count + i,
-                     style_count * pairing->count );
-      compare_pair( pairing, &pairing->pairs[i], &style );
-    }
-  }
-  progress_end();
-
-  qsort( pairing->pairs, pairing->count, sizeof( Pair ), worst_first );
-  while ( pairing->differing < pairing->count &&
-          pairing->pairs[pairing->differing].verdict != VERDICT_SAME )
-    pairing->differing++;
-  return true;
-}
-
-const char*
-pair_title( const Pairing* pairing, const Pair* pair, char out[LINE_SIZE] )
-{
-  const int side = pair->glyphs[0] < 0;
-
-  return glyph_title( &pairing->fonts[side], (FT_UInt)pair->glyphs[side],
-                      out );
-}
-
-const char*
-pair_text( const Pairing* pairing, const Pair* pair, char out[LINE_SIZE] )
-{
-  const size_t pixels = pair->difference.pixels;
-
-  out[0] = '\0';
-  if ( pair->verdict == VERDICT_ONE_FAILS )
-    append( out, LINE_SIZE, "cannot be drawn from %s",
-            pairing->fonts[pair->failing].path );
-  if ( pair->verdict == VERDICT_ONE_MISSING )
-    append( out, LINE_SIZE, "only in %s",
-            pairing->fonts[pair->glyphs[0] < 0].path );
-  if ( pixels > 0 )
-    append( out, LINE_SIZE, "%zu pixel%s off by up to %d", pixels,
-            plural( pixels ), pair->difference.levels );
-  if ( pair->advance_change )
-    append( out, LINE_SIZE, "%sadvance %+.2f px", pixels > 0 ? ", " : "",
-            (double)pair->advance_change / 64 );
-  return out;
+  comparison->findings.glyph_count = work.subjects;
+  return comparison_in_batches( comparison, &work );
 }

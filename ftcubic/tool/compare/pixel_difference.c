@@ -1,11 +1,11 @@
 #include "tool/compare/pixel_difference.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "sfnt/span.h"
 #include "tool/base/files.h"
-#include "tool/draw/enlarged_pixels.h"
 
 static bool
 parse_tolerance( const Option* option, const char* text, void* field )
@@ -17,6 +17,13 @@ const Option tolerance_options[] = {
   { "tolerance", 0, "LEVELS",
     "how far a pixel may be off, of 255 (default: 0)", parse_tolerance, 0 },
   { 0 } };
+
+uint32_t
+box_area( Pixel_Box box )
+{
+  return (uint32_t)fmin( UINT32_MAX, ( (double)box.right - box.left ) *
+                                       ( (double)box.bottom - box.top ) );
+}
 
 /* The change from `a` to `b` in the channel that changes most. */
 static int
@@ -35,7 +42,7 @@ pixel_change( uint32_t a, uint32_t b )
   return most;
 }
 
-void
+static void
 difference_add( Difference* difference,
                 uint32_t    a,
                 uint32_t    b,
@@ -46,6 +53,25 @@ difference_add( Difference* difference,
   if ( levels > difference->levels )
     difference->levels = levels;
   difference->pixels += levels > tolerance;
+}
+
+/* Walks each box by itself, since the two may lie far apart. */
+Difference
+sources_compare( const Pixel_Box boxes[2],
+                 Pixel_Source    source,
+                 const void*     a,
+                 const void*     b,
+                 int             tolerance )
+{
+  Difference difference = { 0, 0 };
+
+  for ( int side = 0; side < 2; side++ )
+    for ( int y = boxes[side].top; y < boxes[side].bottom; y++ )
+      for ( int x = boxes[side].left; x < boxes[side].right; x++ )
+        if ( side == 0 || !box_contains( boxes[0], x, y ) )
+          difference_add( &difference, source( x, y, a ), source( x, y, b ),
+                          tolerance );
+  return difference;
 }
 
 uint32_t

@@ -3,10 +3,14 @@
 #ifndef TOOL_COMPARE_PIXEL_DIFFERENCE_H_
 #define TOOL_COMPARE_PIXEL_DIFFERENCE_H_
 
-#include "tool/draw/raster.h"
+#include "tool/draw/enlarged_pixels.h"
 
 /* --tolerance, for an `int32_t`. */
 extern const Option tolerance_options[];
+
+/* How many pixels a box has, or UINT32_MAX if more. */
+uint32_t
+box_area( Pixel_Box box );
 
 typedef struct Difference_
 {
@@ -15,12 +19,13 @@ typedef struct Difference_
 
 } Difference;
 
-/* Pixels are 0xRRGGBB, dark ink on white. */
-void
-difference_add( Difference* difference,
-                uint32_t    a,
-                uint32_t    b,
-                int         tolerance );
+/* Pixels are 0xRRGGBB, dark ink on white, and white outside their box. */
+Difference
+sources_compare( const Pixel_Box boxes[2],
+                 Pixel_Source    source,
+                 const void*     a,
+                 const void*     b,
+                 int             tolerance );
 
 /* How a pixel looks in a picture of differences: pale where `a` and `b` */
 /* agree, orange where `b` has lost ink and dark blue where it gained. */

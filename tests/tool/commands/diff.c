@@ -113,6 +113,81 @@ an_axis_applies_to_the_font_that_has_it( void** state )
   expect_one_line( "no axis 'wght'; the fonts given have none" );
 }
 
+#define LETTERS                                                              \
+  NOTDEF BAR( a, 500 ) BAR( b, 600 )                                         \
+    BAR( c, 700 ) "glyph space 300 U+0020 "                                  \
+                  "map U+0061 a map U+0062 b "
+
+static void
+the_words_that_differ_are_listed( void** state )
+{
+  (void)state;
+  write_font( "one.ttf", LETTERS "kern a b -100" );
+  write_font( "two.ttf", LETTERS "ascent 915" );
+  write_text( "words.txt", "ba ab\n\tab  a abab\n" );
+  FTCUBIC( 1, "diff", "one.ttf", "two.ttf", "--font-size=10",
+           "--text-file=words.txt" );
+  expect_in(
+    printed,
+    "\n\"ab\": 12 pixels off by up to 255, advance +1.00 px at 10 px, "
+    "hinting none, gray\n2 of 4 words differ\n" );
+  expect_in( printed, "\"abab\": " );
+  FTCUBIC( 0, "diff", "one.ttf", "two.ttf", "--text=ab ba",
+           "--features=-kern" );
+  FTCUBIC( 0, "diff", "one.ttf", "one.ttf", "--text=az" );
+  expect_in( complained, "no glyph for U+007A" );
+  REFUSED( "no words", "diff", "one.ttf", "two.ttf", "--text= " );
+  REFUSED( "go with --text", "diff", "one.ttf", "two.ttf",
+           "--features=smcp" );
+}
+
+/* Only a run that goes leftwards has the pair in the order of the table. */
+static void
+words_are_shaped_in_runs( void** state )
+{
+  (void)state;
+  write_font( "one.ttf", LETTERS "map U+05D0 b map U+05D1 c" );
+  write_font( "two.ttf", LETTERS "map U+05D0 b map U+05D1 c kern c b -100" );
+  FTCUBIC( 1, "diff", "one.ttf", "two.ttf", "--text=a\xD7\x90\xD7\x91" );
+  FTCUBIC( 0, "diff", "one.ttf", "two.ttf", "--text=a\xD7\x90\xD7\x91",
+           "--direction=ltr" );
+}
+
+static void
+json_has_every_case( void** state )
+{
+  (void)state;
+  write_font( "new.ttf", NOTDEF BAR( a, 500 ) BAR( b, 800 ) BAR( d, 700 ) );
+  FTCUBIC( 1, "diff", "old.ttf", "new.ttf", "--font-size=10,20", "--json" );
+
+  json_t* report = printed_json();
+
+  expect_json( report, "counts.glyph", "3" );
+  expect_json( report, "compared.glyphs", "5" );
+  expect_json( report, "compared.match", "\"name\"" );
+  expect_json( report, "findings.0.cases.0.only_in", "\"new\"" );
+  expect_json( report, "findings.2.new_glyph", "2" );
+  expect_json( report, "findings.2.cases.0.font_size", "20.0" );
+  expect_json( report, "findings.2.cases.0.pixels", "24" );
+  expect_json( report, "findings.2.cases.1.pixels", "6" );
+  assert_int_equal( json_array_size( json_object_get( report, "notes" ) ),
+                    1 );
+  REFUSED( "cannot both", "diff", "old.ttf", "new.ttf", "--json", "-o-" );
+  REFUSED( "use .html", "diff", "old.ttf", "new.ttf", "-oreport.doc" );
+}
+
+static void
+a_glyph_too_large_to_draw_is_a_limit( void** state )
+{
+  (void)state;
+  write_font( "one.ttf",
+              NOTDEF "glyph a 500 contour Z 0 0 0 2000 2000 2000 2000 0" );
+  write_font( "two.ttf",
+              NOTDEF "glyph a 500 contour Z 0 0 0 2000 2000 2001 2000 0" );
+  REFUSED( "the limit is", "diff", "one.ttf", "two.ttf", "--font-size=3000",
+           "--antialias=lcd" );
+}
+
 int
 main( void )
 {
@@ -124,6 +199,10 @@ main( void )
     cmocka_unit_test( the_picture_has_both_glyphs_side_by_side ),
     cmocka_unit_test( a_conversion_passes_with_the_tolerance_in_the_help ),
     cmocka_unit_test( an_axis_applies_to_the_font_that_has_it ),
+    cmocka_unit_test( the_words_that_differ_are_listed ),
+    cmocka_unit_test( words_are_shaped_in_runs ),
+    cmocka_unit_test( json_has_every_case ),
+    cmocka_unit_test( a_glyph_too_large_to_draw_is_a_limit ),
   };
 
   enter_scratch( "diff" );

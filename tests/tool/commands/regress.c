@@ -3,6 +3,8 @@
 #include <linux/capability.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/prctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -53,8 +55,9 @@ every_kind_of_change_is_noticed( void** state )
 {
   (void)state;
   RECORD( "disc.ttf", "small", "--font-size=16" );
-  expect_change( "format 1 glyph .notdef 500 glyph disc 1002" DISC_CONTOUR,
-                 "1 pixel off" );
+  expect_change(
+    "format 1 glyph .notdef 500 glyph disc 1002 U+006F" DISC_CONTOUR,
+    "1 pixel off" );
   VERIFY( 0, "changed.ttf", "small", "--tolerance=8" );
   expect_change( DISC_FONT "glyph more 1",
                  "the font has 3 glyphs; the baseline has 2" );
@@ -106,8 +109,10 @@ recording_again_removes_only_its_own_stale_images( void** state )
   write_text( "again/notes.png", "mine" );
   RECORD( "disc.ttf", "again", "--font-size=11,12" );
   RUN( "env", "LC_ALL=C", "ls", "-A", "again" );
-  assert_string_equal( printed, "11px-none-gray-00000.png\n12px-none-gray-"
-                                "00000.png\nmanifest.json\nnotes.png\n" );
+  assert_string_equal(
+    printed,
+    "11px-none-gray-00000.png\n12px-none-gray-"
+    "00000.png\nglyphs.txt\nlayout.txt\nmanifest.json\nnotes.png\n" );
 }
 
 static void
@@ -140,8 +145,8 @@ a_damaged_baseline_gets_one_line( void** state )
   expect_bad_manifest( "<<<<<<< HEAD", "line 1 is not JSON" );
   expect_bad_manifest( "{\"name\": \"a web application\"}",
                        "not a manifest of" );
-  expect_bad_manifest( HEAD "\"version\": 2}",
-                       "version 2 needs a later ftcubic" );
+  expect_bad_manifest( HEAD "\"version\": 3}",
+                       "version 3 needs a later ftcubic" );
   expect_bad_manifest( HEAD "\"version\": 1, \"images\": []}",
                        "lists no images" );
   expect_bad_manifest( HEAD "\"version\": 1, \"images\": [{\"font_size\": 9, "
@@ -252,6 +257,129 @@ recording_tells_of_glyphs_that_cannot_be_drawn( void** state )
   assert_string_equal( complained, "" );
 }
 
+static void
+results_come_as_json_junit_and_a_page( void** state )
+{
+  static const char* const read_junit =
+    "import xml.etree.ElementTree as E; s = "
+    "E.parse('result.xml').getroot()[0]\n"
+    "print(s.get('name'), s.get('tests'), s.get('failures'), "
+    "s.get('errors'))\n"
+    "for c in s: print(c.get('name'), *[p.get('message') for p in c])";
+
+  (void)state;
+  RECORD( "disc.ttf", "shown", "--font-size=10", "--json" );
+  expect_json( printed_json(), "images", "1" );
+  write_font( "<&\"\x01.ttf",
+              "format 1 glyph .notdef 500 glyph disc 1100" DISC_CONTOUR );
+  VERIFY( 1, "<&\"\x01.ttf", "shown", "--json", "--junit=result.xml" );
+  expect_json( printed_json(), "differs", "true" );
+  expect_json( printed_json(), "changed_images.0.file",
+               "\"10px-none-gray-00000.png\"" );
+  expect_json( printed_json(), "findings.0.cases.0.detail",
+               "\"no longer mapped\"" );
+  expect_json( printed_json(), "findings.1.subject", "\"glyph 1 (disc)\"" );
+  assert_true( exists( "shown/failures/report.html" ) );
+
+  RUN( "/usr/bin/python3", "-c", read_junit );
+  assert_string_equal(
+    printed,
+    "<&\"\\x01.ttf 8 2 0\n"
+    "characters characters: U+006F (o): no longer mapped\n"
+    "metrics\nsubstitution\nkerning\nmarks\npositioning\nglyph count\n"
+    "10px-none-gray-00000.png 1 pixel off by up to 159, in disc\n" );
+  VERIFY( 0, "disc.ttf", "shown", "--junit=result.xml" );
+  RUN( "/usr/bin/python3", "-c", read_junit );
+  expect_in( printed, "disc.ttf 8 0 0\n" );
+  assert_false( exists( "shown/failures/report.html" ) );
+}
+
+static void
+files_of_the_user_are_spared( void** state )
+{
+  (void)state;
+  RECORD( "disc.ttf", "mine", "--font-size=10", "--no-layout" );
+  write_text( "mine/glyphs.txt", "to do" );
+  write_text( "mine/report.html",
+              "<!DOCTYPE html>\n<title>The results of other tests</title>" );
+  REFUSED( "glyphs.txt is in the way", "regress", "record", "disc.ttf",
+           "mine" );
+  VERIFY( 0, "disc.ttf", "mine", "--failures=mine" );
+  assert_string_equal( printed, "mine: 1 image unchanged\n" );
+  assert_true( exists( "mine/report.html" ) );
+}
+
+static void
+damaged_layout_files_get_one_line( void** state )
+{
+  static const char* const names[] = { "torn/layout.txt", "torn/glyphs.txt" };
+  static const char        bytes[] = "\n []@,>=%#-09AU+";
+
+  uint64_t seed = 19;
+  size_t   size;
+
+  (void)state;
+  RECORD( CUBICA, "torn", "--font-size=5", "--text=a" );
+  RUN( "sed", "-i", "s/$/\r/", names[0], names[1] );
+  VERIFY( 0, CUBICA, "torn" );
+  for ( int round = 0; round < 40; round++ )
+  {
+    uint8_t*      text = read_file( names[round % 2], &size );
+    const size_t  at   = random_below( &seed, (uint32_t)size );
+    const uint8_t old  = text[at];
+
+    text[at] = (uint8_t)bytes[random_below( &seed, sizeof bytes )];
+    write_bytes( names[round % 2], text, size );
+
+    const int status = run_prepared(
+      WORDS( PROGRAM, "regress", "verify", CUBICA, "torn" ), NULL );
+
+    assert_in_range( status, 0, 2 );
+    if ( status == 2 )
+      expect_one_line( ".txt: damaged: " );
+    text[at] = old;
+    write_bytes( names[round % 2], text, size );
+    free( text );
+  }
+  write_text( names[0], "[metrics]\nhhea.ascender 800\n" );
+  REFUSED( "it is cut short", "regress", "verify", CUBICA, "torn" );
+  write_text( names[0], "[metrics]\n<<<<<<< HEAD\n" );
+  REFUSED( "line 2 lacks the name", "regress", "verify", CUBICA, "torn" );
+}
+
+/* The program that wrote version 1 recorded this folder, with this text. */
+#define RELEASED      SOURCE_DIR "/tests/regression/released"
+#define RELEASED_TEXT "--text=ab \xD7\x90\xD7\x91 12 c"
+
+static void
+a_baseline_of_version_1_is_drawn_as_it_was_recorded( void** state )
+{
+  size_t size;
+  char*  source = (char*)read_file( RELEASED "/font.txt", &size );
+
+  (void)state;
+  write_font( "mixed.ttf", source );
+  free( source );
+  VERIFY( 0, "mixed.ttf", RELEASED, "--failures=old" );
+  expect_in( printed, "released: 1 image unchanged\n" );
+  expect_not_in( printed, "layout" );
+
+  /* Today the Hebrew runs leftwards, and `c` has colour. */
+  RECORD( "mixed.ttf", "today", RELEASED_TEXT, "--font-size=20" );
+  VERIFY( 0, "mixed.ttf", "today" );
+  assert_int_equal( measure_ink( RELEASED "/20px-none-gray.png" ).tinted, 0 );
+  assert_true( measure_ink( "today/20px-none-gray.png" ).tinted > 0 );
+}
+
+static void
+a_glyph_too_large_to_draw_is_a_limit( void** state )
+{
+  (void)state;
+  REFUSED( "the limit is", "regress", "record", "disc.ttf", "huge",
+           "--font-size=5200", "--antialias=lcd" );
+  assert_false( exists( "huge/manifest.json" ) );
+}
+
 int
 main( void )
 {
@@ -267,6 +395,11 @@ main( void )
     cmocka_unit_test( a_kill_leaves_the_baseline_whole ),
     cmocka_unit_test( a_kill_while_files_move_leaves_the_new_baseline_whole ),
     cmocka_unit_test( recording_tells_of_glyphs_that_cannot_be_drawn ),
+    cmocka_unit_test( results_come_as_json_junit_and_a_page ),
+    cmocka_unit_test( files_of_the_user_are_spared ),
+    cmocka_unit_test( damaged_layout_files_get_one_line ),
+    cmocka_unit_test( a_baseline_of_version_1_is_drawn_as_it_was_recorded ),
+    cmocka_unit_test( a_glyph_too_large_to_draw_is_a_limit ),
   };
 
   enter_scratch( "regress" );

@@ -1,4 +1,6 @@
-#include "tool/compare/glyph_sheet.h"
+#include "tool/baseline/glyph_sheet.h"
+
+#include "tool/compare/picture.h"
 
 #define FAILED_CELL 0xFFC8C8FFU
 #define ADVANCE_BAR 0x60A0E000U
@@ -12,7 +14,7 @@ enum
 static int
 sheet_columns( const Style* style )
 {
-  return style->size <= 128 ? 16 : style->size <= 512 ? 4 : 1;
+  return style->size <= 128 ? MAX_SHEET_COLUMNS : style->size <= 512 ? 4 : 1;
 }
 
 int
@@ -31,22 +33,14 @@ advance_in_64ths( const Raster* raster )
                                          : raster->advance );
 }
 
-static void
-add_undrawn( Undrawn*     undrawn,
-             FT_UInt      glyph,
-             const Style* style,
-             FT_Error     error )
+bool
+sheet_plan( Sheet*       sheet,
+            Tool_Font*   font,
+            const Style* style,
+            Undrawn*     undrawn )
 {
-  if ( undrawn->count == 0 )
-    *undrawn = ( Undrawn ){ undrawn->glyphs, 0, glyph, *style, error };
-  undrawn->count += !undrawn->glyphs[glyph];
-  undrawn->glyphs[glyph] = true;
-}
-
-Sheet
-sheet_plan( Tool_Font* font, const Style* style, int first, Undrawn* undrawn )
-{
-  const long left = font->face->num_glyphs - first;
+  const int  first = sheet->first;
+  const long left  = font->face->num_glyphs - first;
   const int  count =
     left < sheet_capacity( style ) ? (int)left : sheet_capacity( style );
   Pixel_Box ink = { 0, -1, 1, 0 };
@@ -57,18 +51,22 @@ sheet_plan( Tool_Font* font, const Style* style, int first, Undrawn* undrawn )
     Raster         raster;
     const FT_Error error = raster_load( &raster, font, glyph, style, 0 );
 
-    if ( error )
-      add_undrawn( undrawn, glyph, style, error );
+    if ( error && !glyph_is_within_limits( font, glyph, style ) )
+      return false;
+    undrawn->places[i] = error != 0;
+    if ( !undrawn->error )
+      undrawn->error = error;
     ink = box_union( ink, raster.box );
     ink = box_union(
       ink, ( Pixel_Box ){ 0, -1, advance_in_64ths( &raster ) / 64 + 1, 0 } );
   }
-  return ( Sheet ){ first,
-                    count,
-                    count < sheet_columns( style ) ? count
-                                                   : sheet_columns( style ),
-                    { ink.left - PADDING, ink.top - PADDING,
-                      ink.right + PADDING, ink.bottom + PADDING } };
+  *sheet = ( Sheet ){ first,
+                      count,
+                      count < sheet_columns( style ) ? count
+                                                     : sheet_columns( style ),
+                      { ink.left - PADDING, ink.top - PADDING,
+                        ink.right + PADDING, ink.bottom + PADDING } };
+  return true;
 }
 
 Pixel_Box

@@ -1,7 +1,7 @@
 /* A range of glyphs on a grid, each over a bar as long as its advance. */
 
-#ifndef TOOL_COMPARE_GLYPH_SHEET_H_
-#define TOOL_COMPARE_GLYPH_SHEET_H_
+#ifndef TOOL_BASELINE_GLYPH_SHEET_H_
+#define TOOL_BASELINE_GLYPH_SHEET_H_
 
 #include "tool/draw/raster.h"
 
@@ -17,24 +17,25 @@ typedef struct Sheet_
 int
 sheet_capacity( const Style* style );
 
-/* The glyphs that cannot be drawn, in one style or more. */
+enum
+{
+  MAX_SHEET_COLUMNS = 16
+};
+
+/* The glyphs of a sheet that cannot be drawn. */
 typedef struct Undrawn_
 {
-  bool*  glyphs; /* one for each in the font */
-  size_t count;
-
-  /* The first that was met. */
-  FT_UInt  glyph;
-  Style    style;
-  FT_Error error;
+  bool     places[MAX_SHEET_COLUMNS * MAX_SHEET_COLUMNS];
+  FT_Error error; /* of the first */
 
 } Undrawn;
 
-/* The sheet that starts at glyph `first`, with cells that hold all ink. */
-Sheet
-sheet_plan( Tool_Font*   font,
+/* Fills in the sheet that starts at its glyph `first`, with cells that hold */
+/* all ink.  Fails if a glyph is too large for any picture.                  */
+bool
+sheet_plan( Sheet*       sheet,
+            Tool_Font*   font,
             const Style* style,
-            int          first,
             Undrawn*     undrawn );
 
 /* Opens the canvas.  A glyph that does not load gets a tinted cell. */
@@ -48,4 +49,4 @@ sheet_draw( Canvas*      canvas,
 Pixel_Box
 sheet_cell( const Sheet* sheet, int position );
 
-#endif /* TOOL_COMPARE_GLYPH_SHEET_H_ */
+#endif /* TOOL_BASELINE_GLYPH_SHEET_H_ */
