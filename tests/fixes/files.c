@@ -1,5 +1,4 @@
 #include <stdlib.h>
-#include <string.h>
 
 #include <zlib.h>
 
@@ -54,6 +53,26 @@ bdf_string( void** state )
   assert_int_equal( FT_Get_BDF_Property( own.face, "B", &property ),
                     FT_Err_Invalid_Argument );
   own_face_close( &own );
+}
+
+/* The fault itself shows only under UBSan. */
+void
+cff_empty_name( void** state )
+{
+  static const char font[] = "\1\0\4\1"          /* header            */
+                             "\0\1\1\1\1"        /* one empty name    */
+                             "\0\1\1\1\3\237\21" /* charstrings at 20 */
+                             "\0\0\0\0"          /* strings, subrs    */
+                             "\0\1\1\1\2\16";    /* endchar           */
+  FT_Library library;
+  FT_Face    face;
+
+  (void)state;
+  assert_int_equal( FT_Init_FreeType( &library ), 0 );
+  assert_int_equal(
+    open_memory_face( library, font, sizeof font, NULL, &face ), 0 );
+  assert_string_equal( face->family_name, "" );
+  FT_Done_FreeType( library );
 }
 
 /* A WOFF file whose one table is `length` zeros, and claims `claimed`. */

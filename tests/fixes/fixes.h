@@ -23,6 +23,7 @@
   CASE( stack_index )                                                        \
   /* files.c */                                                              \
   CASE( bdf_string )                                                         \
+  CASE( cff_empty_name )                                                     \
   CASE( woff_size )                                                          \
   CASE( cid_subroutines )                                                    \
   CASE( pcf_glyph_size )                                                     \
