@@ -9,6 +9,7 @@
 #include <freetype/ftmodapi.h>
 
 #include "convert/curves/curve.h"
+#include "convert/hint/scripts.h"
 #include "convert/reshape/cubic_bit.h"
 #include "sfnt/open.h"
 
@@ -26,6 +27,7 @@ typedef struct Run_
 {
   Job*        job;
   Stand_In    stand_in;
+  bool*       foreign;     /* for each glyph: its script is unknown */
   long        glyphs_done; /* of the stand-in */
   const char* message;
 
@@ -128,21 +130,21 @@ may_hint( Job* job, Span font, uint32_t num_glyphs )
 }
 
 static void
-withhold_large_glyphs( Stand_In* stand_in )
+withhold_glyphs( Run* run )
 {
-  for ( size_t half = 0; half < stand_in->tables.count; half++ )
-  {
-    const Glyph_Table* table = stand_in->tables.halves + half;
+  Stand_In* stand_in = &run->stand_in;
 
-    for ( uint32_t i = 0; i < table->count; i++ )
-      if ( cv_glyph_record( table, i ).header.points > MAX_HINTED_POINTS )
-        stand_in->withheld[i] = true;
-  }
+  for ( size_t half = 0; half < stand_in->tables.count; half++ )
+    for ( uint32_t i = 0; i < stand_in->tables.halves->count; i++ )
+      stand_in->withheld[i] |=
+        run->foreign[i] ||
+        cv_glyph_record( stand_in->tables.halves + half, i ).header.points >
+          MAX_HINTED_POINTS;
 }
 
 /* False if no glyph is left to blame for the stand-in's glyph `shown`. */
 static bool
-withhold( Stand_In* stand_in, long shown )
+withhold_culprit( Stand_In* stand_in, long shown )
 {
   for ( uint32_t i = 0; i < stand_in->tables.halves->count; i++ )
   {
@@ -166,7 +168,7 @@ run_until_hinted( Run* run, Hints* hints )
       return false;
     if ( run_once( run, false, hints ) )
       return true;
-    if ( !withhold( stand_in, run->glyphs_done ) )
+    if ( !withhold_culprit( stand_in, run->glyphs_done ) )
       break;
   }
   return false;
@@ -185,11 +187,10 @@ note_unhinted( Job* job, Glyph_Tally tally, const char* why )
 /* values.  `fallback-scaling` leaves exactly those out, but in 1.8.3 hints */
 /* no other glyph either.  So it serves only to tell them.                  */
 static bool
-drop_foreign_glyphs( Run* run, Hints* hints )
+drop_foreign_glyphs( Run* run )
 {
   const Stand_In* stand_in = &run->stand_in;
   Hints           scaled   = { .memory = NULL };
-  Glyph_Tally     foreign  = { 0 };
 
   if ( !run_once( run, true, &scaled ) )
     return false;
@@ -197,78 +198,84 @@ drop_foreign_glyphs( Run* run, Hints* hints )
   const Glyph_Table table = cv_glyph_table( scaled.font, false );
 
   for ( uint32_t i = 0; i < stand_in->tables.halves->count; i++ )
-  {
-    bool dropped = false;
-
     for ( size_t half = 0; half < stand_in->tables.count; half++ )
     {
-      uint16_t*    shown  = hints->doubles[i].in_half + half;
+      uint16_t*    shown  = stand_in->doubles[i].in_half + half;
       Glyph_Record record = cv_glyph_record( &table, *shown );
 
       if ( record.header.contours > 0 && !record.instructions.size )
       {
-        *shown  = NO_DOUBLE;
-        dropped = true;
+        *shown          = NO_DOUBLE;
+        run->foreign[i] = true;
       }
     }
-    if ( dropped )
-      tally_glyph( &foreign, i );
-  }
 
   cv_free_hints( &scaled );
-  note_unhinted( run->job, foreign,
-                 "as of no script that ttfautohint knows" );
   return true;
 }
 
 static void
-note_shortfalls( Job* job, const Stand_In* stand_in )
+note_shortfalls( const Run* run )
 {
-  Glyph_Tally withheld = { 0 };
+  Job*            job      = run->job;
+  const Stand_In* stand_in = &run->stand_in;
+  Glyph_Tally     foreign = { 0 }, intricate = { 0 };
 
   for ( uint32_t i = 0; i < stand_in->tables.halves->count; i++ )
-    if ( stand_in->withheld[i] )
-      tally_glyph( &withheld, i );
+    if ( ( run->foreign[i] || stand_in->withheld[i] ) &&
+         cv_glyph_record( stand_in->tables.halves, i ).header.contours )
+      tally_glyph( run->foreign[i] ? &foreign : &intricate, i );
 
-  note_unhinted( job, withheld, "as too intricate for ttfautohint" );
+  note_unhinted( job, foreign, "as of no script that ttfautohint knows" );
+  note_unhinted( job, intricate, "as too intricate for ttfautohint" );
   if ( get_u16( cv_file_table( stand_in->font, "OS/2" ), OS2_TYPE ) ==
        OS2_RESTRICTED )
     cv_note( job, "The font's 'OS/2' says that its licence is restricted: "
                   "changing it needs its owner's permission." );
 }
 
+static bool
+find_hints( Run* run, Hints* hints )
+{
+  withhold_glyphs( run );
+  if ( !run_until_hinted( run, hints ) ||
+       ( hints->font.size && !drop_foreign_glyphs( run ) ) )
+    return FAIL( run->job, "ttfautohint cannot hint the font: %s",
+                 run->message );
+
+  if ( hints->font.size )
+    note_shortfalls( run );
+  return true;
+}
+
 bool
 cv_find_hints( Job* job, Span font, double tolerance, Hints* hints )
 {
-  Run       run      = { .job      = job,
-                         .message  = "",
-                         .stand_in = { .font   = font,
-                                       .tables = cv_glyph_tables( font ),
-                                       .tolerance =
-                                         larger( tolerance, CONVERT_SAFE_TOLERANCE ) } };
-  Stand_In* stand_in = &run.stand_in;
-  uint32_t  count    = stand_in->tables.halves->count;
+  const Glyph_Tables tables = cv_glyph_tables( font );
+  const uint32_t     count  = tables.halves->count;
 
   if ( !may_hint( job, font, count ) )
     return false;
 
-  stand_in->withheld = cv_allocate( job, count, sizeof( bool ) );
-  stand_in->doubles  = cv_allocate( job, count, sizeof( Doubles ) );
-  hints->doubles     = stand_in->doubles;
-  if ( stand_in->withheld && stand_in->doubles )
-  {
-    withhold_large_glyphs( stand_in );
-    if ( !run_until_hinted( &run, hints ) ||
-         ( hints->font.size && !drop_foreign_glyphs( &run, hints ) ) )
-      cv_set_error( job, "ttfautohint cannot hint the font: %s",
-                    run.message );
-    else if ( hints->font.size )
-      note_shortfalls( job, stand_in );
-  }
+  const Stand_In stand_in = {
+    .font      = font,
+    .tables    = tables,
+    .tolerance = larger( tolerance, CONVERT_SAFE_TOLERANCE ),
+    .withheld  = cv_allocate( job, count, sizeof( bool ) ),
+    .doubles   = cv_allocate( job, count, sizeof( Doubles ) ) };
 
-  free( stand_in->withheld );
-  free( stand_in->file.items );
-  return !job->failed;
+  Run run = { job, stand_in, cv_allocate( job, count, sizeof( bool ) ), 0,
+              "" };
+
+  const bool ok = run.foreign && stand_in.withheld && stand_in.doubles &&
+                  cv_mark_foreign_glyphs( job, font, run.foreign, count ) &&
+                  find_hints( &run, hints );
+
+  hints->doubles = stand_in.doubles;
+  free( stand_in.withheld );
+  free( run.stand_in.file.items );
+  free( run.foreign );
+  return ok;
 }
 
 void

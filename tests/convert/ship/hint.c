@@ -157,6 +157,38 @@ glyphs_left_unhinted_are_counted( void** state )
   font_free( &font );
 }
 
+/* Under the script `latn`, the feature `jp78` leads from glyph 3 to 4. */
+#define OLD_FORMS                                                            \
+  " table GSUB \"00 01 00 00 00 0A 00 1E 00 2C\""                            \
+  " \"00 01 6C 61 74 6E 00 08 00 04 00 00 00 00 FF FF 00 01 00 00\""         \
+  " \"00 01 6A 70 37 38 00 08 00 00 00 01 00 00\""                           \
+  " \"00 01 00 04 00 01 00 00 00 01 00 08\""                                 \
+  " \"00 01 00 06 00 01 00 01 00 01 00 03\""
+
+static void
+a_variant_has_the_script_of_its_character( void** state )
+{
+  static const char* const sources[] = {
+    LATIN "glyph a 500 U+0061 glyph b 500 U+E000" BAR( 30, 90 ) OLD_FORMS,
+    LATIN "glyph a 500 U+4E00 glyph b 500 U+4E01" BAR( 30, 90 ) OLD_FORMS };
+
+  (void)state;
+  require_hinting();
+  for ( int foreign = 0; foreign < 2; foreign++ )
+  {
+    Font font   = font_from_text( sources[foreign] );
+    Font hinted = ship( &font, HINTED( TO( KEEP ) ) );
+
+    assert_int_equal( has_note( &hinted, "first glyph 4, as of no script" ),
+                      foreign );
+    assert_int_equal(
+      hinted_box( &hinted, foreign ? 0x4E01 : 0xE000, 12 ).yMin == 23,
+      foreign );
+    font_free( &hinted );
+    font_free( &font );
+  }
+}
+
 static void
 an_unknown_script_is_left_to_freetype( void** state )
 {
@@ -235,6 +267,7 @@ main( void )
     cmocka_unit_test( the_bytes_are_the_same_each_time ),
     cmocka_unit_test( kept_points_get_new_instructions ),
     cmocka_unit_test( glyphs_left_unhinted_are_counted ),
+    cmocka_unit_test( a_variant_has_the_script_of_its_character ),
     cmocka_unit_test( an_unknown_script_is_left_to_freetype ),
     cmocka_unit_test( a_variable_font_needs_an_instance ),
     cmocka_unit_test( too_many_glyphs_are_refused ),
