@@ -97,6 +97,24 @@ options_reach_the_converter( void** state )
 }
 
 static void
+a_variable_font_stays_so_or_gives_an_instance( void** state )
+{
+  (void)state;
+  start_afresh();
+  assert_run( "cp '" OWN_FONT( "variable.ttf" ) "' in.ttf", 0, "" );
+  assert_run( CONVERT
+              "in.ttf --to quadratic -o out.ttf | grep '^deviation.* at '",
+              0, "" );
+  assert_run( "grep -c fvar out.ttf", 0, "1" );
+  assert_run( CONVERT
+              "in.ttf --to cubic --variations wght=700 --jobs 2 -o out.ttf",
+              0, "" );
+  assert_run( "grep -c fvar out.ttf", 1, "0" );
+  assert_run( CONVERT "in.ttf --to cubic --variations slnt=1 -o out.ttf", 2,
+              "no axis 'slnt'" );
+}
+
+static void
 failures_write_nothing( void** state )
 {
   (void)state;
@@ -266,6 +284,7 @@ main( void )
 {
   const struct CMUnitTest tests[] = {
     cmocka_unit_test( options_reach_the_converter ),
+    cmocka_unit_test( a_variable_font_stays_so_or_gives_an_instance ),
     cmocka_unit_test( failures_write_nothing ),
     cmocka_unit_test( a_full_disk_leaves_the_earlier_file ),
     cmocka_unit_test( an_unwritable_folder_leaves_the_earlier_file ),

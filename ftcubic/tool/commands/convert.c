@@ -81,10 +81,14 @@ print_glyphs( FILE* out, const Convert_Report* facts, const char* imported )
 static void
 print_changes( FILE* out, const Convert_Report* facts )
 {
+  char location[LINE_SIZE];
+
+  make_printable( location, sizeof location, facts->deviation_location );
   if ( facts->deviation > 0 )
-    fprintf( out, "deviation  %.3f font units, in glyph %u (tolerance %g)\n",
+    fprintf( out,
+             "deviation  %.3f font units, in glyph %u%s%s (tolerance %g)\n",
              facts->deviation, (unsigned)facts->deviation_glyph,
-             facts->tolerance );
+             *location ? " at " : "", location, facts->tolerance );
   else
     fputs( "deviation  none\n", out );
   print_notes( out, facts );
@@ -374,31 +378,32 @@ static const Settings defaults = {
   .tolerance = CONVERT_DEFAULT_TOLERANCE };
 
 const Command convert_command = {
-  .name        = "convert",
-  .summary     = "write a font as cubic or quadratic TrueType",
-  .operands    = "FONT --to CURVES -o FILE",
-  .description = "Write an OpenType, Type 1 or CFF font as TrueType, load it "
-                 "back, and report\n"
-                 "what changed and who can draw it.  'mixed' gives each "
-                 "curve the smaller form.\n"
-                 "'keep' leaves every point alone, and so keeps hinting; the "
-                 "others remove it,\n"
-                 "and resolve formulas and B-splines.  A hybrid has "
-                 "quadratics in 'glyf' for any\n"
-                 "software, and the chosen curves in 'GLYF'.  Cubics in "
-                 "'glyf', the default, are\n"
-                 "for this library only.\n\n"
-                 "--variations and --named-instance make a static font of a "
-                 "variable one, which\n"
-                 "is what --hint needs.\n\n"
-                 "The tolerance is in font units and holds after rounding.  "
-                 "One below 0.75 may be\n"
-                 "more than the grid allows; then nothing is written.\n\n"
-                 "A .ttc gets every face of a collection, and other files "
-                 "get one.  Kerning for\n"
-                 "Type 1 comes from an .afm beside the font.  "
-                 "FREETYPE_PROPERTIES does not change\n"
-                 "how the font is read; only --cubic-outlines does.",
+  .name     = "convert",
+  .summary  = "write a font as cubic or quadratic TrueType",
+  .operands = "FONT --to CURVES -o FILE",
+  .description =
+    "Write an OpenType, Type 1 or CFF font as TrueType, load it "
+    "back, and report\n"
+    "what changed and who can draw it.  'mixed' gives each "
+    "curve the smaller form.\n"
+    "'keep' leaves every point alone, and so keeps hinting; the "
+    "others remove it,\n"
+    "and resolve formulas and B-splines.  A hybrid has "
+    "quadratics in 'glyf' for any\n"
+    "software, and the chosen curves in 'GLYF'.  Cubics in "
+    "'glyf', the default, are\n"
+    "for this library only.\n\n"
+    "A variable font stays variable, unless --variations or --named-instance "
+    "asks\n"
+    "for a static one.  --hint and --remove-overlaps need that.\n\n"
+    "The tolerance is in font units and holds after rounding.  "
+    "One below 0.75 may be\n"
+    "more than the grid allows; then nothing is written.\n\n"
+    "A .ttc gets every face of a collection, and other files "
+    "get one.  Kerning for\n"
+    "Type 1 comes from an .afm beside the font.  "
+    "FREETYPE_PROPERTIES does not change\n"
+    "how the font is read; only --cubic-outlines does.",
   .examples =
     "  ftcubic convert Font.otf --to cubic --tables hybrid --hint -o "
     "Both.woff2\n"
