@@ -9,6 +9,11 @@
 #include "report.h"
 #include "rules.h"
 
+/* The speed layer knows whether a face's instructions ever flipped a point. */
+#ifndef TT_FACE_HAS_FLIPPED
+#define TT_FACE_HAS_FLIPPED( face ) TRUE
+#endif
+
 
 FT_BASE_DEF( void )
 ft_cubic_begin_glyph( TT_Face face )
@@ -186,6 +191,14 @@ Ignore_Bit:
 }
 
 
+static FT_Bool
+glyph_may_be_flipped( TT_Loader loader )
+{
+  return FT_BOOL( !( loader->load_flags & FT_LOAD_NO_HINTING ) &&
+                  TT_FACE_HAS_FLIPPED( loader->face ) );
+}
+
+
 /* Instructions may have flipped points, so check the contours again.  One */
 /* that no longer obeys the rules is drawn with conic arcs.                */
 static FT_Error
@@ -248,7 +261,7 @@ glyph_settle_tags( TT_Loader loader )
   if ( error )
     return error;
 
-  if ( !( loader->load_flags & FT_LOAD_NO_HINTING ) &&
+  if ( glyph_may_be_flipped( loader ) &&
        !( cubic->flags & FT_CUBIC_FACE_BSPLINE ) )
     error = glyph_check_hinted( loader );
 
@@ -326,7 +339,7 @@ ft_cubic_finish_glyph( TT_Loader loader )
 
   /* Most glyphs, cubic ones too, are ordinary outlines already. */
   const FT_UInt32 harmless =
-    loader->load_flags & FT_LOAD_NO_HINTING ? CUBIC_FOUND_BIT_7 : 0;
+    glyph_may_be_flipped( loader ) ? 0 : CUBIC_FOUND_BIT_7;
 
 
   if ( cubic->load.work & ~harmless || cubic->load.num_implied ||

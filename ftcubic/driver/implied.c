@@ -5,6 +5,7 @@
 /* point before that control as its start: either the one implied between   */
 /* its last and first points, or its last point itself.                     */
 
+#include "lanes.h"
 #include "normalize.h"
 
 #define IS_CONTROL( tag ) ( FT_CURVE_TAG( tag ) == FT_CURVE_TAG_CUBIC )
@@ -22,6 +23,39 @@ implied_move( FT_Vector* points,
 }
 
 
+/* The last point that starts three controls in a row within 0 to `last`, */
+/* looking no further back than it takes to pass `first`.  Else negative. */
+static FT_Int32
+implied_find_triple( const FT_Byte* tags, FT_Int32 first, FT_Int32 last )
+{
+  for ( ; last >= first + 2; last -= 6 )
+  {
+    FT_UInt64 word = 0;
+    FT_Int32  n;
+
+
+    if ( last >= 7 )
+      word = lanes_load( tags + last - 7 );
+    else
+      for ( n = 0; n <= last; n++ )
+        word = word >> 8 | (FT_UInt64)tags[n] << 56;
+
+    word = word >> 1 & ~word & LANES;
+    word &= word >> 8 & word >> 16;
+    if ( !word )
+      continue;
+
+    /* Fill the lanes below the last that is set, and count them. */
+    word |= word >> 8;
+    word |= word >> 16;
+    word |= word >> 32;
+    return last - 8 + (FT_Int32)lanes_sum( word );
+  }
+
+  return -1;
+}
+
+
 /* Move the points `first` to `last` up by `shift`, which includes the room */
 /* for the points implied among them.  Returns the shift of `first`.        */
 static FT_Int32
@@ -31,30 +65,26 @@ implied_spread( FT_Vector* points,
                 FT_Int32   last,
                 FT_Int32   shift )
 {
-  FT_Int32 run = 0;
-  FT_Int32 n;
-
-
-  for ( n = last; n >= first && shift > 0; n-- )
+  while ( shift > 0 )
   {
-    run = ( run + 1 ) & -(FT_Int32)IS_CONTROL( tags[n] );
+    /* Runs are even, so a third control from the end ends another pair. */
+    const FT_Int32 n = implied_find_triple( tags, first, last );
 
-    /* A third control in a row is the end of another pair. */
-    if ( run == 3 )
+
+    if ( n < first )
     {
-      implied_move( points, tags, n + 1, last, shift );
-
-      points[n + shift] = cubic_midpoint( points[n], points[n + shift + 1] );
-      tags[n + shift]   = FT_CURVE_TAG_ON;
-
-      shift--;
-      last = n;
-      run  = 1;
+      implied_move( points, tags, first, last, shift );
+      break;
     }
+
+    implied_move( points, tags, n + 1, last, shift );
+    points[n + shift] = cubic_midpoint( points[n], points[n + shift + 1] );
+    tags[n + shift]   = FT_CURVE_TAG_ON;
+
+    shift--;
+    last = n;
   }
 
-  if ( shift > 0 )
-    implied_move( points, tags, first, last, shift );
 
   return shift;
 }

@@ -1,7 +1,8 @@
 # The speed patches change no result.
 
-ftcubic_add_test(speed-variations SOURCES variations.c
-  LIBRARIES library-support)
+foreach(name instructions variations)
+  ftcubic_add_test(speed-${name} SOURCES ${name}.c LIBRARIES library-support)
+endforeach()
 
 # One that says that it needs no other applies to the pristine release.
 include("${PROJECT_SOURCE_DIR}/patches/cmake/Tree.cmake")
