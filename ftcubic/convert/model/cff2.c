@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#define ESCAPE 12
-
 enum
 {
   DICT_CHARSTRINGS = 17,
@@ -13,8 +11,8 @@ enum
   DICT_STORE       = 24,
   DICT_LONG        = 29,
   DICT_REAL        = 30,
-  DICT_FONT_DICTS  = ESCAPE << 8 | 36,
-  DICT_SELECTOR    = ESCAPE << 8 | 37
+  DICT_FONT_DICTS  = CFF2_ESCAPE << 8 | 36,
+  DICT_SELECTOR    = CFF2_ESCAPE << 8 | 37
 };
 
 bool
@@ -68,8 +66,8 @@ operand_of( Span dict, unsigned key, size_t from_last )
     else if ( !cv_cff2_integer( dict, &at, &value ) )
     {
       at++;
-      if ( byte == ESCAPE )
-        byte = ESCAPE << 8 | get_uint( dict, at++, 1 );
+      if ( byte == CFF2_ESCAPE )
+        byte = CFF2_ESCAPE << 8 | get_uint( dict, at++, 1 );
       if ( byte == key )
         return (size_t)larger( operands[from_last], 0 );
     }

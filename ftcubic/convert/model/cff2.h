@@ -5,6 +5,9 @@
 
 #include "convert/model/regions.h"
 
+/* The first byte of an operator that has two. */
+#define CFF2_ESCAPE 12
+
 typedef struct Cff_Index_
 {
   Span     rest; /* of the table, from the index on */

@@ -176,6 +176,22 @@ list_moving( Job* job, const Shape* shape, Region_List* list )
   return true;
 }
 
+/* Gathered shapes are many and last long, so a new one has no room to grow. */
+#define ALLOCATE_IF_NEW( job, array, total )                                 \
+  ( ( array ).items || ( ( array ).capacity = ( total ),                     \
+                         ( array ).items    = cv_allocate(                   \
+                              job, total, sizeof *( array ).items ) ) )
+
+static bool
+allocate_exactly( Job* job, Shape* shape, size_t points, size_t contours )
+{
+  return check_size( job, points, shape->regions.count ) &&
+         ALLOCATE_IF_NEW( job, shape->flags, points ) &&
+         ALLOCATE_IF_NEW( job, shape->values, points * layers_of( shape ) ) &&
+         ALLOCATE_IF_NEW( job, shape->given, points * layers_of( shape ) ) &&
+         ALLOCATE_IF_NEW( job, shape->ends, contours );
+}
+
 /* Layers of one region add up. */
 static bool
 append( Job* job, Shape* shape, const Shape* from )
@@ -230,7 +246,11 @@ cv_shape_gather( Job*         job,
   if ( !list_moving( job, second, &shape->regions ) )
     return false;
   cv_sort_regions( &shape->regions );
-  return append( job, shape, first ) &&
+  return allocate_exactly(
+           job, shape,
+           first->flags.count + ( second ? second->flags.count : 0 ),
+           first->ends.count + ( second ? second->ends.count : 0 ) ) &&
+         append( job, shape, first ) &&
          ( !second || append( job, shape, second ) );
 }
 

@@ -70,8 +70,9 @@ contour_of( const Shape* shape, size_t contour )
 static inline size_t
 around( Range contour, size_t steps )
 {
-  return contour.first +
-         ( steps < contour.count ? steps : steps % contour.count );
+  while ( contour.count && steps >= contour.count )
+    steps -= contour.count;
+  return contour.first + steps;
 }
 
 static inline bool

@@ -291,7 +291,7 @@ probe( Match* match, size_t piece, Weights w, double* widest )
             plus( times( b[2 * n + c], w.cubic[2] ),
                   times( b[3 * n + c], w.cubic[3] ) ) ) );
 
-  const double reach = cv_reach( match->space, gap );
+  const double reach = cv_reach( match->space, gap, *widest );
 
   if ( reach > *widest )
   {

@@ -108,7 +108,7 @@ round_point( Stepper* stepper, size_t point )
   memcpy( row, row_of( &stepper->exact, point ),
           layers_of( &stepper->grid ) * sizeof *row );
   cv_round_row( stepper->match.space, row, stepper->match.worst );
-  return cv_reach( stepper->match.space, stepper->match.worst );
+  return cv_reach( stepper->match.space, stepper->match.worst, 0 );
 }
 
 /* A contour with no point on the curve can stay so if it is one step. */

@@ -137,7 +137,7 @@ add_corners( Builder* b, const Column* columns, size_t count, size_t total )
       sum += scalar_at( b, columns + i, b->place );
     overlap = larger( overlap, sum );
     if ( ( sum > 0 && !add_corner( b ) ) ||
-         !cv_spend( b->job, 1 + ( count + 8 ) * b->num_axes / 32 ) )
+         !cv_spend( b->job, 1 + ( count + 8 ) * b->num_axes / 128 ) )
       return false;
   }
 

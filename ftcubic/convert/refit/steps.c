@@ -145,7 +145,8 @@ enough_pieces( Match* match )
                            times( minus( curve.p[2], curve.p[1] ), 3 ) );
   }
   return (size_t)smaller(
-    4 + cbrt( 2 * cv_reach( match->space, match->gap ) ), MAX_PIECES );
+    4 + cbrt( 2 * cv_reach( match->space, match->gap, INFINITY ) ),
+    MAX_PIECES );
 }
 
 double

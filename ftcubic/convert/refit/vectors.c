@@ -11,6 +11,8 @@ static const Point directions[] = {
   { -0.7071067811865476, 0.7071067811865476 },
   { -0.9238795325112867, 0.3826834323650898 } };
 
+static const Point along_x = { 1, 0 }, along_y = { 0, 1 };
+
 /* No vector is further from one of them than the angle with this cosine. */
 #define LEAST_COSINE 0.98078528
 
@@ -100,13 +102,25 @@ longest( const Space* space, const Point* corners )
 }
 
 double
-cv_reach( const Space* space, const Point* corners )
+cv_reach( const Space* space, const Point* corners, double enough )
 {
-  Point towards;
+  Interval x = { corners->x, corners->x }, y = { corners->y, corners->y };
+  Point    towards;
 
-  return space->groups.count > 1
-           ? furthest( space, corners, &towards )
-           : length( corners[longest( space, corners )] );
+  if ( space->groups.count < 2 )
+    return length( corners[longest( space, corners )] );
+
+  for ( size_t g = 0; g < space->groups.count; g++ )
+  {
+    add_group( &x, space->groups.items[g].corners, corners, along_x );
+    add_group( &y, space->groups.items[g].corners, corners, along_y );
+  }
+
+  const double box =
+    length( ( Point ){ larger( x.high, -x.low ), larger( y.high, -y.low ) } );
+
+  return box <= enough ? box
+                       : smaller( box, furthest( space, corners, &towards ) );
 }
 
 void
@@ -217,8 +231,6 @@ snap_if_whole( Point* row, size_t layers )
 void
 cv_round_row( const Space* space, Point* row, Point* errors )
 {
-  static const Point x = { 1, 0 }, y = { 0, 1 };
-
   const bool  whole     = snap_if_whole( row, space->list.count + 1 );
   const Point first     = { rounded( row->x ), rounded( row->y ) };
   Interval    others[2] = { { 0, 0 }, { 0, 0 } };
@@ -236,9 +248,10 @@ cv_round_row( const Space* space, Point* row, Point* errors )
     {
       const Column* column = space->columns.items + i;
       Point*        delta  = row + column->layer;
-      const Point   miss   = {
-            choose_miss( space, i, errors, x, others[HORIZONTAL], delta->x ),
-            choose_miss( space, i, errors, y, others[VERTICAL], delta->y ) };
+      const Point   miss   = { choose_miss( space, i, errors, along_x,
+                                            others[HORIZONTAL], delta->x ),
+                               choose_miss( space, i, errors, along_y,
+                                            others[VERTICAL], delta->y ) };
 
       *delta = on_grid( plus( *delta, miss ) );
       for ( size_t k = 0; k < column->shares.count; k++ )
@@ -250,7 +263,7 @@ cv_round_row( const Space* space, Point* row, Point* errors )
       }
     }
 
-    add_group( others + HORIZONTAL, group.corners, errors, x );
-    add_group( others + VERTICAL, group.corners, errors, y );
+    add_group( others + HORIZONTAL, group.corners, errors, along_x );
+    add_group( others + VERTICAL, group.corners, errors, along_y );
   }
 }

@@ -10,9 +10,10 @@
 void
 cv_expand( const Space* space, const Point* row, Point* corners );
 
-/* No location makes the vector longer than this. */
+/* No location makes the vector longer than this.  Below `enough` it may be */
+/* a rough bound.                                                           */
 double
-cv_reach( const Space* space, const Point* corners );
+cv_reach( const Space* space, const Point* corners, double enough );
 
 /* The normalized location where it is longest. */
 void

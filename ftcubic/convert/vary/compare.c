@@ -65,10 +65,12 @@ find_margins( Comparison* comparison, const Source* font )
       const Placement placement = cv_placement( components + i );
       const double    stretch   = larger( cv_stretch( &placement ), 1 );
       const double    inner     = comparison->margins[components[i].glyph];
+      const double    again =
+        components[i].flags & COMPONENT_SCALED_OFFSET ? ROUNDING : 0;
 
       /* A part that is placed by points has the error of those before it. */
       margin = components[i].flags & COMPONENT_OFFSET
-                 ? larger( margin, stretch * ( inner + ROUNDING ) )
+                 ? larger( margin, stretch * ( inner + ROUNDING ) + again )
                  : margin + 2 * stretch * inner;
     }
 
@@ -128,6 +130,27 @@ has_points( const FT_Outline* outline,
   return true;
 }
 
+/* Readers differ on an advance that is borrowed or out of range. */
+static bool
+has_advance( const Comparison* comparison,
+             uint32_t          index,
+             FT_GlyphSlot      drawn )
+{
+  const Glyph_Set* set      = comparison->model->set;
+  const Glyph*     glyph    = set->glyphs + index;
+  const Shape*     phantoms = &comparison->model->glyphs[index].phantoms;
+  const double     advance =
+    glyph->advance[HORIZONTAL] +
+    cv_blend_point( phantoms, PHANTOM_RIGHT, &comparison->blend ).x -
+    cv_blend_point( phantoms, PHANTOM_LEFT, &comparison->blend ).x;
+
+  return cv_metrics_glyph( set, glyph ) != glyph || advance < 0 ||
+         advance > INT16_MAX ||
+         fabs( (double)drawn->metrics.horiAdvance / OUTLINE_SCALE -
+               advance ) <=
+           2 * ROUNDING + ARITHMETIC_PER_UNIT * largest_value( phantoms );
+}
+
 static bool
 compare_glyph( void* user, Source* font, size_t slot, uint32_t index )
 {
@@ -153,6 +176,7 @@ compare_glyph( void* user, Source* font, size_t slot, uint32_t index )
   /* Beside `HVAR`, FreeType does not move the left phantom. */
   return ( !FT_Load_Glyph( font->face, index,
                            FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP ) &&
+           has_advance( comparison, index, drawn ) &&
            ( has_points( &drawn->outline, expected, shift, margin ) ||
              ( left != 0 &&
                has_points( &drawn->outline, expected, shift - left,

@@ -92,7 +92,8 @@ share_tuples( Task* task )
   return !task->job->failed;
 }
 
-/* It takes along the metrics that it had from a component. */
+/* It takes along any metrics that it had from a component, but for what */
+/* `HVAR` says of its own.                                              */
 static bool
 make_simple( Task* task, uint32_t index )
 {
@@ -104,7 +105,7 @@ make_simple( Task* task, uint32_t index )
   const bool ok =
     cv_flatten( task->model, index, &flat ) &&
     cv_shape_gather( task->job, &own->shape, &flat, NULL ) &&
-    ( metrics == glyph ||
+    ( metrics == glyph || source_table( task->set->source, "HVAR" ).size ||
       cv_shape_gather(
         task->job, &own->phantoms,
         &task->model->glyphs[metrics - task->set->glyphs].phantoms, NULL ) );

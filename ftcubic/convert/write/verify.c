@@ -4,16 +4,36 @@
 
 #include "convert/write/verify.h"
 
+#include "convert/read/components.h"
 #include "convert/read/workers.h"
 #include "convert/vary/compare.h"
 
+/* FreeType rounds an offset that it scales to whole units. */
+static double
+error_of_offsets( const Glyph_Set* set, const Glyph* glyph )
+{
+  const Component* components = components_of( set, glyph );
+  double           most       = 0;
+
+  for ( size_t i = 0; i < glyph->components.count; i++ )
+  {
+    const Placement placement = cv_placement( components + i );
+
+    most = larger(
+      most, length( minus( placement.offset, on_grid( placement.offset ) ) ) +
+              cv_stretch( &placement ) *
+                error_of_offsets( set, set->glyphs + components[i].glyph ) );
+  }
+  return most;
+}
+
 /* Boxes are rounded, and FreeType rounds at each level of a composite. */
 static bool
-is_in_its_box( const Glyph* glyph, const Path* path )
+is_in_its_box( const Glyph_Set* set, const Glyph* glyph, const Path* path )
 {
-  const Box* box = &glyph->box;
-  double     margin =
-    0.5 + ldexp( 1.0, 2 * (int)glyph->totals.depth ) / OUTLINE_SCALE;
+  const Box* box    = &glyph->box;
+  double     margin = 0.5 + error_of_offsets( set, glyph ) +
+                  ldexp( 1.0, 2 * (int)glyph->totals.depth ) / OUTLINE_SCALE;
   Point low, high;
 
   cv_path_box( path, &low, &high );
@@ -41,7 +61,7 @@ verify_glyph( void* user, Source* written, size_t slot, uint32_t index )
     return false;
 
   if ( glyph->has_digest ? cv_path_digest( path ) != glyph->digest
-                         : !is_in_its_box( glyph, path ) )
+                         : !is_in_its_box( trial->set, glyph, path ) )
     return FAIL( written->job, "glyph %u does not load back as it should",
                  (unsigned)index );
   return true;

@@ -4,7 +4,8 @@
 #include <stdlib.h>
 
 #include <freetype/ftoutln.h>
-#include <hb.h>
+
+#include "stock.h"
 
 #if !HB_VERSION_ATLEAST( 7, 0, 0 )
 #define hb_font_draw_glyph hb_font_get_glyph_shape
@@ -166,54 +167,55 @@ hb_cubic( hb_draw_funcs_t* funcs,
              ( double[4] ){ 0, y1, y2, y } );
 }
 
-/* NULL unless the file is a plain sfnt with charstrings. */
-static hb_font_t*
-open_charstrings( const Font* font )
+hb_font_t*
+harfbuzz_font( const Font* font )
 {
-  hb_blob_t* blob;
-  hb_face_t* face;
-  hb_font_t* opened;
+  hb_blob_t* blob =
+    hb_blob_create( (const char*)font->data, (unsigned)font->size,
+                    HB_MEMORY_MODE_READONLY, NULL, NULL );
+  hb_face_t* face   = hb_face_create( blob, 0 );
+  hb_font_t* opened = hb_font_create( face );
 
-  if ( number_at( ( Table ){ font->data, font->size }, 0, 4 ) !=
-       HB_TAG( 'O', 'T', 'T', 'O' ) )
-    return NULL;
-
-  blob   = hb_blob_create( (const char*)font->data, (unsigned)font->size,
-                           HB_MEMORY_MODE_READONLY, NULL, NULL );
-  face   = hb_face_create( blob, 0 );
-  opened = hb_font_create( face );
   hb_face_destroy( face );
   hb_blob_destroy( blob );
   return opened;
 }
 
+/* NULL unless the file is a plain sfnt with charstrings. */
+static hb_font_t*
+open_charstrings( const Font* font )
+{
+  return number_at( ( Table ){ font->data, font->size }, 0, 4 ) ==
+             HB_TAG( 'O', 'T', 'T', 'O' )
+           ? harfbuzz_font( font )
+           : NULL;
+}
+
 static void
-flatten( FT_Face face, hb_font_t* charstrings, uint32_t glyph, Polygon* p )
+flatten( const Drawer* drawer, uint32_t glyph, Polygon* p )
 {
   static const FT_Outline_Funcs funcs = { ft_move,  ft_line, ft_conic,
                                           ft_cubic, 0,       0 };
 
-  FT_Cubic_Glyph loaded;
-
-  assert_int_equal(
-    FT_Cubic_Load_Glyph( face, glyph, FT_LOAD_NO_HINTING, &loaded ), 0 );
-  assert_int_equal( loaded->error, 0 );
-
   p->count = 0;
-  if ( charstrings && !loaded->num_terms )
+  if ( drawer->font )
   {
     hb_draw_funcs_t* draw = hb_draw_funcs_create();
 
     hb_draw_funcs_set_move_to_func( draw, hb_move, NULL, NULL );
     hb_draw_funcs_set_line_to_func( draw, hb_line, NULL, NULL );
     hb_draw_funcs_set_cubic_to_func( draw, hb_cubic, NULL, NULL );
-    hb_font_draw_glyph( charstrings, glyph, draw, p );
+    hb_font_draw_glyph( drawer->font, glyph, draw, p );
     hb_draw_funcs_destroy( draw );
+    return;
   }
-  else
-    assert_int_equal(
-      FT_Outline_Decompose( &face->glyph->outline, &funcs, p ), 0 );
-  FT_Cubic_Done_Glyph( loaded );
+
+  assert_int_equal(
+    ( drawer->is_stock ? STOCK( FT_Load_Glyph ) : FT_Load_Glyph )(
+      drawer->face, glyph, FT_LOAD_NO_HINTING ),
+    0 );
+  assert_int_equal(
+    FT_Outline_Decompose( &drawer->face->glyph->outline, &funcs, p ), 0 );
 }
 
 static double
@@ -262,31 +264,63 @@ farthest_vertex( const Polygon* from, const Polygon* to, double worst )
 }
 
 double
+glyph_distance( const Drawer* a,
+                const Drawer* b,
+                uint32_t      glyph,
+                double        least )
+{
+  Polygon first = { 0 }, second = { 0 };
+
+  flatten( a, glyph, &first );
+  flatten( b, glyph, &second );
+
+  const double worst = farthest_vertex(
+    &second, &first, farthest_vertex( &first, &second, least * least ) );
+
+  test_free( first.edges );
+  test_free( second.edges );
+  return worst > least * least ? sqrt( worst ) : least;
+}
+
+static bool
+is_formula( FT_Face face, uint32_t glyph )
+{
+  FT_Cubic_Glyph loaded;
+
+  assert_int_equal(
+    FT_Cubic_Load_Glyph( face, glyph, FT_LOAD_NO_HINTING, &loaded ), 0 );
+  assert_int_equal( loaded->error, 0 );
+
+  const bool found = loaded->num_terms > 0;
+
+  FT_Cubic_Done_Glyph( loaded );
+  return found;
+}
+
+double
 font_distance( const Font* a, const Font* b, uint32_t* worst_glyph )
 {
   hb_font_t* charstrings = open_charstrings( a );
-  Polygon    first = { 0 }, second = { 0 };
-  double     worst = 1e-12;
+  double     worst       = 1e-6;
 
   *worst_glyph = 0;
   assert_int_equal( a->face->num_glyphs, b->face->num_glyphs );
 
   for ( uint32_t glyph = 0; glyph < a->face->num_glyphs; glyph++ )
   {
-    double before = worst;
+    const Drawer first = {
+      .face = a->face,
+      .font =
+        charstrings && !is_formula( a->face, glyph ) ? charstrings : NULL };
+    const double distance =
+      glyph_distance( &first, &( Drawer ){ .face = b->face }, glyph, worst );
 
-    flatten( a->face, charstrings, glyph, &first );
-    flatten( b->face, NULL, glyph, &second );
     assert_int_equal( a->face->glyph->advance.x, b->face->glyph->advance.x );
-
-    worst = farthest_vertex( &first, &second, worst );
-    worst = farthest_vertex( &second, &first, worst );
-    if ( worst > before )
+    if ( distance > worst )
       *worst_glyph = glyph;
+    worst = distance;
   }
 
   hb_font_destroy( charstrings );
-  test_free( first.edges );
-  test_free( second.edges );
-  return sqrt( worst );
+  return worst;
 }
