@@ -58,17 +58,12 @@ typedef struct Slots_
 
 } Slots;
 
-/* The most that a component's matrix lengthens any vector. */
 static double
 stretch( const Component* component )
 {
-  Placement m = cv_placement( component );
+  const Placement placement = cv_placement( component );
 
-  double most = 0.5 * ( length( ( Point ){ m.xx + m.yy, m.yx - m.xy } ) +
-                        length( ( Point ){ m.xx - m.yy, m.yx + m.xy } ) );
-
-  /* A rotation is stored with this much error. */
-  return fabs( most - 1 ) < 1.0 / F2DOT14_ONE ? 1 : most;
+  return cv_stretch( &placement );
 }
 
 static void
