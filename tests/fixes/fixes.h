@@ -28,6 +28,7 @@
   CASE( cid_subroutines )                                                    \
   CASE( pcf_glyph_size )                                                     \
   /* rendering.c */                                                          \
+  CASE( wide_glyphs )                                                        \
   CASE( sdf_overlaps )                                                       \
   CASE( blend_bitmap_size )                                                  \
   CASE( colour_layer_bitmap )                                                \

@@ -47,6 +47,26 @@ sdf_overlaps( void** state )
   own_face_close( &own );
 }
 
+void
+wide_glyphs( void** state )
+{
+  Own_Face own = own_face_compile(
+    HEAD "glyph long 500 contour Z 0 0 Z 0 1024 Z 12288 1024 Z 12288 0 "
+         "glyph huge 500 contour Z 0 0 Z 0 9216 Z 12288 9216 Z 12288 0" );
+  FT_Int major, minor, patch;
+
+  (void)state;
+  assert_int_equal( draw( own.face, 1, 0, FT_RENDER_MODE_NORMAL )->width,
+                    12 * 16 );
+
+  /* Older releases have no such limit. */
+  FT_Library_Version( own.library, &major, &minor, &patch );
+  assert_int_equal(
+    FT_Load_Glyph( own.face, 2, FT_LOAD_RENDER | FT_LOAD_NO_HINTING ),
+    minor < 14 ? FT_Err_Ok : FT_Err_Raster_Overflow );
+  own_face_close( &own );
+}
+
 /* Blends a dot at the origin, and another one at `offset`. */
 static FT_Error
 blend_dots( FT_Vector offset )

@@ -64,8 +64,8 @@ raster_is_too_large( const FT_Bitmap* bitmap )
   return (double)bitmap->width * bitmap->rows > MAX_IMAGE_PIXELS;
 }
 
-/* Newer FreeType refuses a glyph over ten ems across, which real ligatures */
-/* are.  It goes by the face's size, and our own limit is checked already.  */
+/* Newer FreeType refuses a glyph that is large for the face's size.  Our */
+/* own limit, which has a message, is checked already.                    */
 static FT_Error
 render_any_width( FT_Face face, FT_Render_Mode mode )
 {
