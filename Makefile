@@ -8,6 +8,7 @@ NEED      = @scripts/install-packages build
 CONFIGURE = cmake -B $(BUILD) -G Ninja $(CMAKE_FLAGS)
 COMPILE   = cmake --build $(BUILD) -j $(JOBS)
 CTEST     = ctest -j $(JOBS) --output-on-failure --no-tests=error --test-dir
+THREADED  = hardening-threads convert-read-threads tool-compare-jobs
 
 # $(call variant,PRESET[,TARGET]) builds in build-PRESET.
 variant = cmake --preset $(1) $(CMAKE_FLAGS) && \
@@ -91,8 +92,8 @@ test-sanitize:
 
 test-threads:
 	$(NEED) test sanitize
-	$(call variant,threads,test-hardening-threads)
-	$(CTEST) build-threads -R hardening-threads
+	$(call variant,threads,$(THREADED:%=test-%))
+	$(CTEST) build-threads -R '(threads|jobs)$$'
 
 # The tests left out cap file sizes or count symbols, which coverage upsets.
 coverage:
