@@ -90,6 +90,17 @@ boxes_agree( FT_BBox a, FT_BBox b, FT_Pos slack )
          labs( a.xMax - b.xMax ) <= slack && labs( a.yMax - b.yMax ) <= slack;
 }
 
+/* The box of a colour glyph is that of its picture. */
+static bool
+may_hold_a_picture( const Tool_Font* font, FT_BBox box, FT_BBox points )
+{
+  return box.xMin <= points.xMin && box.yMin <= points.yMin &&
+         box.xMax >= points.xMax && box.yMax >= points.yMax &&
+         ( sfnt_has_table( font->face, TTAG_COLR ) ||
+           sfnt_has_table( font->face, TTAG_SVG ) ||
+           sfnt_has_table( font->face, TTAG_sbix ) );
+}
+
 /* Compilers give the box either of the stored points or of the curves.   */
 /* Both pass, and a unit of rounding does where coordinates are computed. */
 static void
@@ -112,7 +123,8 @@ check_header( const Metrics_Check* check,
     boxes_agree( points, curves, 0 ) && !record.composite;
   const bool box_is_good =
     boxes_agree( record.box, points, record.composite ) ||
-    boxes_agree( record.box, curves, !exact_match );
+    boxes_agree( record.box, curves, !exact_match ) ||
+    may_hold_a_picture( auditor->font, record.box, points );
   const FT_Pos left = box_is_good ? record.box.xMin : points.xMin;
 
   if ( !box_is_good )

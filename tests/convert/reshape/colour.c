@@ -63,7 +63,7 @@ assert_same_extents( const Font* a, const Font* b, hb_codepoint_t glyph )
   NOTDEF "glyph line 600 contour Z 50 -100  650 700 "                        \
          "glyph dots 600 contour Z 50 -100 contour Z 650 700 "               \
          "glyph moved 600 bearing 130" ROUND                                 \
-         "glyph both 600 component line offset 10 20 "                       \
+         "glyph both 600 component layer offset 10 20 "                      \
          "glyph layer 600" ROUND
 
 static void

@@ -98,7 +98,11 @@ audit_glyph(
 
   if ( redrawn )
     assert_int_equal( loaded->num_terms, 0 );
-  if ( redrawn && loaded->stored.n_points )
+
+  /* A colour glyph's box is its picture's. */
+  if ( redrawn && loaded->stored.n_points &&
+       !( kind && ( table_of( font, "COLR" ).data ||
+                    table_of( font, "SVG " ).data ) ) )
     audit_box( bytes, &loaded->stored, sums );
   FT_Cubic_Done_Glyph( loaded );
 }
