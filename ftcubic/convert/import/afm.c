@@ -67,7 +67,7 @@ list_names( Reader* r )
 static int
 next_byte( const Reader* r )
 {
-  return r->rest.size ? r->rest.data[0] : '\n';
+  return r->rest.size ? (int)get_uint( r->rest, 0, 1 ) : '\n';
 }
 
 static bool

@@ -82,19 +82,22 @@ cv_import( Job*         job,
            Bytes*       font,
            const char** format )
 {
-  Import     import  = { .job = job };
-  FT_Library library = NULL;
+  Import      import  = { .job = job };
+  FT_Library  library = NULL;
+  const char* name    = NULL;
 
   if ( !file.size || file.size > INT32_MAX || face_index < 0 ||
        is_opentype( file ) )
     return true;
 
   if ( cv_new_freetype( job, &library ) &&
-       !sfnt_open_face( library, file, face_index, "auto", &import.face ) &&
-       format_of( import.face ) )
+       !sfnt_open_face( library, file, face_index, "auto", &import.face ) )
+    name = format_of( import.face );
+
+  if ( name )
   {
-    *format = format_of( import.face );
-    if ( !fits_a_table( import.face, *format ) )
+    *format = name;
+    if ( !fits_a_table( import.face, name ) )
       file = ( Span ){ NULL, 0 };
     if ( make_font( &import, file, afm, font ) )
       cv_verify_import( &import, library, span_of( font ) );
