@@ -10,6 +10,7 @@
 
 #include "convert/curves/curve.h"
 #include "convert/hint/scripts.h"
+#include "convert/pack/load_back.h"
 #include "convert/reshape/cubic_bit.h"
 #include "sfnt/open.h"
 
@@ -215,6 +216,46 @@ drop_foreign_glyphs( Run* run )
 }
 
 static void
+drop_failures_at_size( Stand_In* stand_in, FT_Face face )
+{
+  const FT_Int32 flags = FT_LOAD_NO_AUTOHINT | FT_LOAD_PEDANTIC;
+
+  for ( uint32_t i = 0; i < stand_in->tables.halves->count; i++ )
+    for ( size_t half = 0; half < stand_in->tables.count; half++ )
+    {
+      uint16_t* shown = stand_in->doubles[i].in_half + half;
+
+      if ( *shown != NO_DOUBLE &&
+           cv_glyph_record( stand_in->tables.halves + half, i )
+               .header.contours > 0 &&
+           FT_Load_Glyph( face, *shown, flags ) )
+      {
+        *shown                = NO_DOUBLE;
+        stand_in->withheld[i] = true;
+      }
+    }
+}
+
+/* An outlandish glyph can get instructions that name what is not there. */
+static bool
+drop_failing_glyphs( Run* run, Span hinted )
+{
+  static const FT_UInt sizes[] = { TRIAL_PPEM, 20, 40 };
+
+  FT_Library library = NULL;
+  FT_Face    face;
+
+  if ( cv_new_freetype( run->job, &library ) &&
+       !sfnt_open_face( library, hinted, 0, "off", &face ) )
+    for ( size_t i = 0; i < COUNT_OF( sizes ) && cv_in_time( run->job ); i++ )
+      if ( !FT_Set_Pixel_Sizes( face, 0, sizes[i] ) )
+        drop_failures_at_size( &run->stand_in, face );
+
+  FT_Done_Library( library );
+  return !run->job->failed;
+}
+
+static void
 note_shortfalls( const Run* run )
 {
   Job*            job      = run->job;
@@ -243,9 +284,9 @@ find_hints( Run* run, Hints* hints )
     return FAIL( run->job, "ttfautohint cannot hint the font: %s",
                  run->message );
 
-  if ( hints->font.size )
+  if ( hints->font.size && drop_failing_glyphs( run, hints->font ) )
     note_shortfalls( run );
-  return true;
+  return !run->job->failed;
 }
 
 bool

@@ -7,9 +7,6 @@
 #include "convert/pack/glyph_record.h"
 #include "sfnt/open.h"
 
-/* Small, so that instructions have the most to do. */
-#define TRIAL_PPEM 12
-
 #define HINTED ( FT_LOAD_NO_AUTOHINT | FT_LOAD_NO_BITMAP )
 
 #define HEAD_UNITS_PER_EM 18

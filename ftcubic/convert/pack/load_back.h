@@ -5,6 +5,9 @@
 
 #include "convert/pack/font_file.h"
 
+/* Where instructions are tried: small, so that they have the most to do. */
+#define TRIAL_PPEM 12
+
 /* What face `index` of `file` has in common with the font it was made of. */
 typedef enum Likeness_
 {
