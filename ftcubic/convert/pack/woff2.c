@@ -13,6 +13,10 @@
 #define PLAIN_SIZE      16
 #define COMPRESSED_SIZE 20
 
+/* FreeType unpacks no more, and wants so many bytes of file for each table. */
+#define MAX_PLAIN_SIZE  ( 30U << 20 )
+#define BYTES_PER_TABLE 20
+
 /* In an entry's first byte. */
 #define SPELLED_TAG        0x3FU
 #define GLYF_UNTRANSFORMED 0xC0U
@@ -120,9 +124,17 @@ cv_pack_woff2( Job* job, Span font, Bytes* file )
   for ( size_t i = 0; i < file_num_tables( font ); i++ )
     put_table( job, cv_file_entry( font, i ), &glyf, file, &stream );
 
+  if ( get_uint( span_of( file ), PLAIN_SIZE, 4 ) > MAX_PLAIN_SIZE )
+    cv_set_error( job, "FreeType reads no WOFF2 that unpacks to more than 30 "
+                       "MB; write a .woff or a .ttf" );
+
   put_compressed( job, span_of( &stream ), file );
   put_padding( job, file );
   set_int( file, WOFF_LENGTH, 4, (int64_t)file->count );
+  if ( file->count <=
+       HEADER_SIZE + BYTES_PER_TABLE * file_num_tables( font ) )
+    cv_set_error( job, "FreeType reads no WOFF2 as small as this would be; "
+                       "write a .woff or a .ttf" );
 
   free( glyf.bytes.items );
   free( stream.items );

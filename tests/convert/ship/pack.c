@@ -149,6 +149,32 @@ short_offsets_do_not_overflow( void** state )
   }
 }
 
+static void
+sizes_that_freetype_rejects_are_refused( void** state )
+{
+  const size_t added = 30 << 20;
+
+  Font tiny = font_from_text( NOTDEF SQUARE "drop name drop post drop OS/2" );
+  Font large = font_from_text( NOTDEF SQUARE "table zzzz \"00 00 00 00\"" );
+
+  (void)state;
+  assert_not_shipped(
+    &tiny, SHIP( TO( CUBIC, HYBRID ), .format = SHIP_WOFF2 ), "as small as" );
+
+  /* The last table grows, whose length ends the directory. */
+  Font grown = { .data = calloc( large.size + added, 1 ),
+                 .size = large.size + added };
+
+  assert_non_null( grown.data );
+  memcpy( grown.data, large.data, large.size );
+  memcpy( grown.data + 12 + 16 * large.data[5] - 4, "\x01\xE0", 2 );
+  assert_not_shipped( &grown, SHIP( TO( KEEP ), .format = SHIP_WOFF2 ),
+                      "30 MB" );
+  free( grown.data );
+  font_free( &large );
+  font_free( &tiny );
+}
+
 static uint32_t
 table_offset( const Font* collection, size_t face, const char* tag )
 {
@@ -265,6 +291,7 @@ main( void )
     cmocka_unit_test( the_transform_loses_nothing ),
     cmocka_unit_test( overlap_flags_go_without_the_transform ),
     cmocka_unit_test( short_offsets_do_not_overflow ),
+    cmocka_unit_test( sizes_that_freetype_rejects_are_refused ),
     cmocka_unit_test( a_collection_still_shares ),
     cmocka_unit_test( the_name_or_the_option_picks_the_format ),
     cmocka_unit_test( the_report_ends_with_the_readers ),
