@@ -190,7 +190,8 @@ exercise_lookups( FT_Face face )
         n++, code = FT_Get_Next_Char( face, code, &glyph ) )
   {
     REQUIRE( glyph < face->num_glyphs );
-    FT_Get_Advance( face, glyph, FT_LOAD_NO_SCALE, &advance );
+    if ( n < 2 ) /* this can load the glyph again */
+      FT_Get_Advance( face, glyph, FT_LOAD_NO_SCALE, &advance );
     FT_Face_GetCharVariantIndex( face, code, 0xFE00 );
     FT_Face_GetCharVariantIsDefault( face, code, 0xFE00 );
     FT_Face_GetVariantsOfChar( face, code );
