@@ -12,7 +12,7 @@ file(GLOB fonts "${PROJECT_SOURCE_DIR}/fonts/*.[ot]t[fc]")
 # ftcubic_add_fuzzer(NAME FONTS|CHOICES [LIBRARY...])
 #
 # The input is a font file, or a string of choices from which the target makes
-# something well formed.
+# something well formed.  The list NAME_seeds may name more files to replay.
 function(ftcubic_add_fuzzer name input)
   add_library(fuzz-${name}-target OBJECT ${name}.c)
   ftcubic_use_freetype(fuzz-${name}-target)
@@ -20,7 +20,7 @@ function(ftcubic_add_fuzzer name input)
 
   file(GLOB seeds CONFIGURE_DEPENDS "findings/${name}-*")
   if(input STREQUAL "FONTS")
-    list(APPEND seeds ${fonts})
+    list(APPEND seeds ${fonts} ${${name}_seeds})
     set(mutator $<TARGET_OBJECTS:fuzz-mutator>)
   else()
     list(APPEND seeds --random)
@@ -70,4 +70,6 @@ if(FTCUBIC_BUILD_TOOL)
   ftcubic_add_fuzzer(convert FONTS ftcubic-tool ftcubic-convert)
   ftcubic_add_fuzzer(charstrings CHOICES ftcubic-convert)
   ftcubic_add_fuzzer(deltas CHOICES ftcubic-convert)
+  set(ship_seeds "${PROJECT_SOURCE_DIR}/tests/convert/ship/type1.txt")
+  ftcubic_add_fuzzer(ship FONTS ftcubic-convert harfbuzz)
 endif()
