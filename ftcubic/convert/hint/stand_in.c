@@ -2,7 +2,7 @@
 /* So ttfautohint, which knows only quadratic `glyf`, can be shown an        */
 /* ordinary font whose glyphs have the same numbers and the same shapes.     */
 /*                                                                           */
-/* - A cubic's controls are shown where the first and last controls of its  */
+/* - A cubic's controls are shown where the first and last controls of its   */
 /*   quadratic form would be.  ttfautohint finds edges by the lengths and    */
 /*   slopes of handles, and a cubic's own would give it other edges than     */
 /*   the same curve has in a quadratic font, above all in small serifs.      */

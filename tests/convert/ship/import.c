@@ -22,10 +22,11 @@ static Font
 sample( const char* old, const char* new )
 {
   char*  text = strdup( source );
-  size_t size;
+  size_t size = 0;
 
   assert_non_null( text );
-  memcpy( strstr( text, old ), new, strlen( new ) );
+  for ( char* at = strstr( text, old ); *new; )
+    *at++ = *new ++;
 
   uint8_t* data = type1_compile( text, &size );
 

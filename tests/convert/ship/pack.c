@@ -167,7 +167,9 @@ sizes_that_freetype_rejects_are_refused( void** state )
 
   assert_non_null( grown.data );
   memcpy( grown.data, large.data, large.size );
-  memcpy( grown.data + 12 + 16 * large.data[5] - 4, "\x01\xE0", 2 );
+  for ( size_t i = 0; i < 2; i++ )
+    grown.data[12 + 16 * large.data[5] - 4 + i] =
+      (uint8_t)( added >> ( 24 - 8 * i ) );
   assert_not_shipped( &grown, SHIP( TO( KEEP ), .format = SHIP_WOFF2 ),
                       "30 MB" );
   free( grown.data );
@@ -182,7 +184,8 @@ table_offset( const Font* collection, size_t face, const char* tag )
   const Span font = span_from( file, get_uint( file, 12 + 4 * face, 4 ) );
 
   for ( size_t i = 0; i < get_u16( font, 4 ); i++ )
-    if ( !memcmp( font.data + 12 + 16 * i, tag, 4 ) )
+    if ( get_uint( font, 12 + 16 * i, 4 ) ==
+         FT_MAKE_TAG( tag[0], tag[1], tag[2], tag[3] ) )
       return get_uint( font, 12 + 16 * i + 8, 4 );
   fail_msg( "face %zu has no '%s'", face, tag );
   return 0;
