@@ -6,6 +6,13 @@
 
 #include "convert/curves/curve.h"
 
+/* Longer chains are not merged after this many failures in a row. */
+#define MAX_MERGE_FAILURES 2
+
+/* Sliding along the curve does not change its shape.  It counts just */
+/* enough to keep the equations solvable on straight chains.          */
+#define SLIDE_WEIGHT 1e-3
+
 /* Whether the controls lie all but on the chord. */
 bool
 cv_is_straight( const Cubic* curve );

@@ -11,9 +11,6 @@
 
 #include "convert/curves/degree.h"
 
-/* Longer chains are not tried after this many failures in a row. */
-#define MAX_MERGE_FAILURES 2
-
 /* More quadratics than this take more points than the cubic does. */
 #define MAX_MIXED_PIECES 2
 

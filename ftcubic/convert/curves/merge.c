@@ -9,10 +9,6 @@
 #define SAMPLES_PER_PIECE 3
 #define ROUNDS            3
 
-/* Sliding along the curve does not change its shape.  It counts just */
-/* enough to keep the equations solvable on straight chains.          */
-#define SLIDE_WEIGHT 1e-3
-
 typedef struct Sample_
 {
   Point  at;

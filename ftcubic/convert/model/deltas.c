@@ -130,7 +130,7 @@ list_regions( Delta_Reader* reader, Cursor headers, size_t count )
 
 /* No numbers stands for all points. */
 static bool
-take_numbers( Job* job, Cursor* cursor, Region_List* numbers )
+take_numbers( Job* job, Cursor* cursor, Numbers* numbers )
 {
   size_t   count = take( cursor, 1 );
   uint16_t last  = 0;
@@ -177,8 +177,8 @@ read_layer( Delta_Reader* reader,
             Shape*        shape,
             size_t        layer )
 {
-  Job*         job     = reader->regions->job;
-  Region_List* numbers = reader->numbers + has_own_points;
+  Job*     job     = reader->regions->job;
+  Numbers* numbers = reader->numbers + has_own_points;
 
   if ( has_own_points && !take_numbers( job, &cursor, numbers ) )
     return false;

@@ -43,7 +43,7 @@ typedef struct Delta_Reader_
 
   /* Working memory, kept from glyph to glyph. */
   Region_List list;
-  Region_List numbers[2]; /* of points: the shared ones, and a tuple's own */
+  Numbers     numbers[2]; /* of points: the shared ones, and a tuple's own */
   Points      deltas;
 
 } Delta_Reader;

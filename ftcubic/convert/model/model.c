@@ -349,7 +349,7 @@ cv_flatten( const Model* model, uint32_t glyph, Shape* shape )
   Points      points = { 0 };
   bool        ok     = survey( model, glyph, &plain, &list );
 
-  cv_sort_regions( &list );
+  cv_sort_numbers( &list );
   ok = ok && cv_shape_spread( job, shape, &plain, &list ) &&
        cv_spend( job, shape->values.count );
 

@@ -14,8 +14,10 @@ same_region( const void* user, uint32_t a, uint32_t b )
 void
 cv_regions_start( Regions* regions, Job* job, size_t num_axes )
 {
-  *regions = ( Regions ){
-    .job = job, .num_axes = num_axes, .catalogue = { same_region, regions } };
+  *regions =
+    ( Regions ){ .job       = job,
+                 .num_axes  = num_axes,
+                 .catalogue = { .same = same_region, .user = regions } };
 }
 
 void
@@ -90,7 +92,7 @@ compare_numbers( const void* left, const void* right )
 }
 
 void
-cv_sort_regions( Region_List* list )
+cv_sort_numbers( Numbers* list )
 {
   size_t kept = 1;
 

@@ -28,7 +28,8 @@ typedef struct Regions_
 
 } Regions;
 
-typedef ARRAY_OF( uint32_t ) Region_List;
+typedef ARRAY_OF( uint32_t ) Numbers;
+typedef Numbers Region_List;
 
 typedef struct Item_Store_
 {
@@ -75,7 +76,7 @@ cv_scalar( const Regions* regions, uint32_t region, const int16_t* location );
 
 /* Sort a list, and remove what is in it twice. */
 void
-cv_sort_regions( Region_List* list );
+cv_sort_numbers( Numbers* list );
 
 /* `store` starts zeroed, and its `regions` are to be freed.  False, with no */
 /* error recorded, if it is damaged.                                         */

@@ -240,12 +240,12 @@ cv_shape_gather( Job*         job,
   const size_t listed = shape->regions.count;
 
   /* What two tuples of one region infer, one tuple does not. */
-  cv_sort_regions( &shape->regions );
+  cv_sort_numbers( &shape->regions );
   shape->has_given = first->has_given && shape->regions.count == listed;
 
   if ( !list_moving( job, second, &shape->regions ) )
     return false;
-  cv_sort_regions( &shape->regions );
+  cv_sort_numbers( &shape->regions );
   return allocate_exactly(
            job, shape,
            first->flags.count + ( second ? second->flags.count : 0 ),

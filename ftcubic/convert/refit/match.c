@@ -8,6 +8,8 @@
 
 #include "convert/refit/match.h"
 
+#include "convert/curves/degree.h"
+
 /* The corners that guide the pairing and the handles. */
 #define MAX_WITNESSES 4
 
@@ -15,9 +17,6 @@
 
 /* A curve that all but stands still must not throw a parameter far. */
 #define LONGEST_SLIDE 0.125
-
-/* See merge.c. */
-#define SLIDE_WEIGHT 1e-3
 
 /* Of a quadratic's three points, then of the cubic's four. */
 typedef struct Weights_

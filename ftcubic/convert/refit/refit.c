@@ -6,11 +6,10 @@
 
 #include <stdlib.h>
 
+#include "convert/curves/degree.h"
+
 /* Marks, in a contour that is spelled out, what the source does not store. */
 #define IMPLIED 0x02U
-
-/* Longer chains are not tried after this many failures in a row. */
-#define MAX_MERGE_FAILURES 2
 
 #define UNREACHED SIZE_MAX
 

@@ -13,7 +13,7 @@
 /* This keeps the work in proportion to the regions. */
 #define CORNERS_PER_REGION 32
 
-#define BIAS ( F2DOT14_ONE + 1 ) /* makes an edge fit a `Region_List` */
+#define BIAS ( F2DOT14_ONE + 1 ) /* makes an edge positive */
 
 typedef struct Axis_
 {
@@ -24,13 +24,13 @@ typedef struct Axis_
 
 typedef struct Builder_
 {
-  Job*        job;
-  Space*      space;
-  size_t      num_axes;
-  Axis*       axes;
-  int16_t*    place;
-  Region_List edges;
-  Region_List sorted;
+  Job*     job;
+  Space*   space;
+  size_t   num_axes;
+  Axis*    axes;
+  int16_t* place;
+  Numbers  edges;
+  Numbers  sorted;
 
 } Builder;
 
@@ -83,7 +83,7 @@ find_edges( Builder* b, const Column* columns, size_t count )
     add_edge( b, count == 1 ? tents_in( b, columns )[a].peak : 0 );
     for ( size_t i = 0; count > 1 && i < count; i++ )
       add_edges( b, tents_in( b, columns + i )[a] );
-    cv_sort_regions( &b->sorted );
+    cv_sort_numbers( &b->sorted );
 
     b->axes[a].edges = ( Range ){ b->edges.count, b->sorted.count };
     for ( size_t i = 0; i < b->sorted.count; i++ )

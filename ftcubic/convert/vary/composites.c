@@ -143,7 +143,7 @@ find_offsets( Recovery* recovery, const Copy* parts, uint32_t count )
     for ( size_t r = 0; ok && r < shape->regions.count; r++ )
       ok = APPEND( job, list, shape->regions.items[r] );
   }
-  cv_sort_regions( &list );
+  cv_sort_numbers( &list );
   ok = ok && cv_shape_start( job, offsets, &list ) &&
        cv_shape_add_lone( job, offsets, count );
 

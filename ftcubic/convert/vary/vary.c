@@ -342,9 +342,10 @@ run( Task* task )
          cv_source_open( &task->twin, task->job, source->library,
                          source->file, source->face_index,
                          source->reading ) &&
-         cv_compare_model( task->model, &task->twin,
-                           "is not drawn as its points and deltas say; it is "
-                           "damaged, or under an unusual font matrix" ) &&
+         cv_compare_model(
+           task->model, &task->twin,
+           "is not drawn as its points and deltas say; it is damaged, too "
+           "large, or under an unusual font matrix" ) &&
          share_tuples( task ) && settle_places( task ) &&
          cv_tidy_contours( task->model ) &&
          cv_recover_composites( task->model ) &&

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include <freetype/ftmm.h>
+#include <freetype/ftoutln.h>
 
 #include "variation.h"
 
@@ -254,6 +255,30 @@ charstrings_get_phantom_points( void** state )
   font_free( &font );
 }
 
+/* Its box bounds its layers, and comes from two points that have no ink. */
+static void
+a_colour_glyph_keeps_its_corners( void** state )
+{
+  Font font =
+    font_from_text( "axis wght 400 400 900 glyph .notdef 500"
+                    " glyph base 500 contour Z 10 -20 contour Z 300 400"
+                    " deltas wght 1 1: 50 0"
+                    " glyph layer 500 contour Z 10 0 Q 100 400 Z 300 0"
+                    " table COLR \"0000 0001 0000000e 00000014 0001\""
+                    " \"0001 0000 0001 0002 ffff\"" );
+  Font    result = convert( &font, TO( CUBIC ) );
+  FT_BBox box;
+
+  (void)state;
+  go_to_weight( &result, 900 );
+  assert_int_equal( FT_Load_Glyph( result.face, 1, FT_LOAD_NO_SCALE ), 0 );
+  FT_Outline_Get_CBox( &result.face->glyph->outline, &box );
+  assert_memory_equal( &box, ( &( FT_BBox ){ 10, -20, 350, 400 } ),
+                       sizeof box );
+  font_free( &result );
+  font_free( &font );
+}
+
 static void
 every_operator_of_charstrings( void** state )
 {
@@ -348,6 +373,7 @@ damage_is_named( void** state )
     { GLYPH "-107 callsubr subr loop -107 callsubr", "too deeply" },
     { GLYPH "9 0 90 1 blend 1 1 1 1 1 1 1 1 5 flex1", "only some masters" },
     { GLYPH "9 30000 1 blend 9 9 30000 1 blend hlineto", "glyph 1" },
+    { GLYPH "20000 20000 1 blend 9 hlineto", "is not drawn as" },
     { GLYPH "9 9 hlineto table HVAR \"00010000 00000099\"", "'HVAR'" },
     { WEIGHT NOTDEF "glyph a 500" TRIANGLE "deltas wght 1 1 2 3 4 5 6"
                     " cut gvar -4",
@@ -393,6 +419,7 @@ main( void )
     cmocka_unit_test( deltas_are_inferred_and_tuples_shared ),
     cmocka_unit_test( composites_stay_unless_they_cannot ),
     cmocka_unit_test( charstrings_get_phantom_points ),
+    cmocka_unit_test( a_colour_glyph_keeps_its_corners ),
     cmocka_unit_test( every_operator_of_charstrings ),
     cmocka_unit_test( threads_change_nothing ),
     cmocka_unit_test( refusals_name_the_way_out ),
