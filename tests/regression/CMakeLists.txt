@@ -1,7 +1,8 @@
 # Renderings of the project's fonts against committed images.  A failure
 # leaves the actual and difference images in this folder of the build tree.
 # After a change that is meant, build the target `update-references`, and look
-# at the images before committing them.
+# at the images before committing them.  That leaves out `released`, which the
+# test tool-commands-regress keeps as a baseline of version 1.
 
 if(NOT FTCUBIC_BUILD_TOOL)
   return()
@@ -36,5 +37,7 @@ reference(formulas formulas.ttf --font-size=16,40 --hinting=native)
 reference(layers layers.otf --font-size=40 --hinting=none,native)
 reference(moving-hole formulas-variable.ttf --text=OX --font-size=64
   --variations=HOLE=60)
+reference(kerning Cubica.ttf --text=AVATAR --font-size=24)
+reference(masters variable.ttf --text=no. --font-size=24 --masters)
 
 add_custom_target(update-references ${updates} VERBATIM)

@@ -50,7 +50,10 @@ baseline_draw( const Baseline*  baseline,
                      manifest->text ) )
     return false;
   if ( reference == manifest->references )
+  {
     layout_report_missing( &layout, font );
+    typeset_report_colour( font, &reference->style, &layout );
+  }
 
   const Exit_Status status = typeset_page(
     canvas, FORMAT_PNG, font, &reference->style, &layout, &page );

@@ -138,7 +138,7 @@ manifest_write( const Manifest* manifest, const char* path )
       images, reference_json( manifest, &manifest->references[i] ) );
 
   return json_write(
-    json_pack( "{ss si ss ss si si so so so so so so so so sb so so}",
+    json_pack( "{ss si ss ss si si so so so so so so so so sb si sb so so}",
                "format", MANIFEST_FORMAT, "version", MANIFEST_VERSION,
                "freetype", manifest->freetype, "harfbuzz", manifest->harfbuzz,
                "glyph_count", manifest->glyph_count, "face_index",
@@ -150,8 +150,10 @@ manifest_write( const Manifest* manifest, const char* path )
                json_text( manifest->shape.features ), "direction",
                json_text( manifest->shape.direction ), "script",
                json_text( manifest->shape.script ), "language",
-               json_text( manifest->shape.language ), "layout",
-               manifest->layout, "locations", locations, "images", images ),
+               json_text( manifest->shape.language ), "color",
+               manifest->face.colours.always, "font_palette",
+               manifest->face.colours.palette, "layout", manifest->layout,
+               "locations", locations, "images", images ),
     path );
 }
 
@@ -254,6 +256,10 @@ read_document( Manifest* manifest, const char* path )
                        &manifest->face.index, "images", &images ) != 0 )
     return FAIL( "%s: damaged: %s", path, error.text );
 
+  manifest->face.colours = ( Colour_Options ){
+    json_is_true( json_object_get( manifest->document, "color" ) ),
+    (uint16_t)json_integer_value(
+      json_object_get( manifest->document, "font_palette" ) ) };
   manifest->face.legacy   = version == 1;
   manifest->face.instance = optional_text( manifest, "named_instance" );
   manifest->harfbuzz      = optional_text( manifest, "harfbuzz" );

@@ -107,14 +107,15 @@ read_numbers( const Reader* reader,
 static bool
 read_offset( const Reader* reader, const char* word, Offset* offset )
 {
-  int32_t numbers[2];
+  int32_t numbers[3];
 
-  if ( !read_numbers( reader, word, numbers, 1, 2 ) )
+  if ( !read_numbers( reader, word, numbers, 1, LENGTH_OF( numbers ) ) )
     return false;
-  *offset = ( Offset ){ numbers[0], numbers[1], true };
-  return ( llabs( offset->x ) <= 4 * MAX_OFFSET &&
-           llabs( offset->y ) <= 4 * MAX_OFFSET ) ||
-         expected( reader, "a distance within a font's reach" );
+  for ( size_t i = 0; i < LENGTH_OF( numbers ); i++ )
+    if ( llabs( numbers[i] ) > 4LL * MAX_OFFSET )
+      return expected( reader, "a distance within a font's reach" );
+  *offset = ( Offset ){ numbers[0], numbers[1], numbers[2], true };
+  return true;
 }
 
 static bool
@@ -357,7 +358,7 @@ read_cells( Reader* reader, const char* word, Pair_Table* table )
 
       if ( tie->lead == column )
         cells[tie->column] = ( Offset ){ offset.x + tie->shift.x,
-                                         offset.y + tie->shift.y, true };
+                                         offset.y + tie->shift.y, 0, true };
     }
   }
   return done;

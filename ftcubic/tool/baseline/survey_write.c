@@ -9,7 +9,7 @@
 /* An item of a list that is written group by group. */
 typedef struct Member_
 {
-  int32_t group[2];
+  int32_t group[3];
   size_t  item;
 
 } Member;
@@ -54,9 +54,10 @@ by_group( const void* first, const void* second )
 {
   const Member *a = first, *b = second;
 
-  return a->group[0] != b->group[0]   ? ORDER( a->group[0], b->group[0] )
-         : a->group[1] != b->group[1] ? ORDER( a->group[1], b->group[1] )
-                                      : ORDER( a->item, b->item );
+  for ( size_t i = 0; i < LENGTH_OF( a->group ); i++ )
+    if ( a->group[i] != b->group[i] )
+      return ORDER( a->group[i], b->group[i] );
+  return ORDER( a->item, b->item );
 }
 
 static void
@@ -306,14 +307,19 @@ put_cells( Table_Writer* out, const Offset* cells )
 
   for ( size_t i = 0; i < out->table->columns; i++ )
     if ( cells[i].applies && !is_tied( out, i ) )
-      row[count++] = ( Member ){ { cells[i].x, cells[i].y }, out->heads[i] };
+      row[count++] = ( Member ){ { cells[i].x, cells[i].y, cells[i].around },
+                                 out->heads[i] };
   qsort( row, count, sizeof *row, by_group );
   for ( size_t i = 0; i < count; i++ )
   {
+    const int32_t* value = row[i].group;
+
     if ( starts_group( row, i ) )
       fprintf( out->writer->file.stream,
-               row[i].group[1] ? "\n  %d,%d" : "\n  %d", row[i].group[0],
-               row[i].group[1] );
+               value[2]   ? "\n  %d,%d,%d"
+               : value[1] ? "\n  %d,%d"
+                          : "\n  %d",
+               value[0], value[1], value[2] );
     put_glyph( out->writer, " ", row[i].item );
   }
 }

@@ -1,6 +1,7 @@
 /* Glyphs that share a class in both fonts' tables change together.  So one */
 /* pair of each two such classes is compared, and counts for them all.      */
 
+#include <inttypes.h>
 #include <math.h>
 
 #include "tool/changes/changes.h"
@@ -26,7 +27,7 @@ typedef struct Joint_Class_
 typedef struct Altered_Pair_
 {
   Fate               fate;
-  int32_t            x, y; /* how far it moved */
+  int32_t            x, y, around; /* the changes of its `Offset` */
   const Joint_Class* sides[2];
 
 } Altered_Pair;
@@ -158,8 +159,10 @@ compare_pair( Pair_Comparison* comparison, Altered_Pair pair )
   {
     pair.x = length_change( comparison->matching, old.x, now.x, 2 - kerning );
     pair.y = length_change( comparison->matching, old.y, now.y, 2 - kerning );
+    pair.around =
+      length_change( comparison->matching, old.around, now.around, 2 );
   }
-  return ( pair.fate == FATE_MOVED && !pair.x && !pair.y ) ||
+  return ( pair.fate == FATE_MOVED && !pair.x && !pair.y && !pair.around ) ||
          ARRAY_ADD( &comparison->altered, pair );
 }
 
@@ -168,7 +171,8 @@ by_change( const Altered_Pair* a, const Altered_Pair* b )
 {
   return a->fate != b->fate ? ORDER( a->fate, b->fate )
          : a->x != b->x     ? ORDER( a->x, b->x )
-                            : ORDER( a->y, b->y );
+         : a->y != b->y     ? ORDER( a->y, b->y )
+                            : ORDER( a->around, b->around );
 }
 
 static int
@@ -202,6 +206,9 @@ describe( char out[LINE_SIZE], Pair_Kind kind, const Altered_Pair* pair )
                      ? ( const char*[] ){ "narrower", "wider" }
                      : ( const char*[] ){ "left", "right" } );
   append_distance( distances, pair->y, ( const char*[] ){ "down", "up" } );
+  append_distance(
+    distances, pair->around,
+    ( const char*[] ){ "less room outside", "more room outside" } );
   if ( pair->fate == FATE_MOVED )
     append( out, LINE_SIZE, "%s%s",
             kind == PAIRS_MARKS     ? "the mark moved "
@@ -222,6 +229,8 @@ append_offset( char out[LINE_SIZE], Pair_Kind kind, Offset offset )
     append( out, LINE_SIZE, "(%d, %d)", offset.x, offset.y );
   else
     append( out, LINE_SIZE, "loose" );
+  if ( offset.around )
+    append( out, LINE_SIZE, " with %d outside", offset.around );
 }
 
 static void
@@ -258,8 +267,15 @@ sample_of( const Pair_Comparison* comparison,
                       .y     = offset.y,
                       .stays = comparison->kind == PAIRS_MARKS };
   sample.glyphs[0].room = offset.x;
+  sample.glyphs[1].room = offset.around;
   sample.glyphs[0].stays |= attached;
   return sample;
+}
+
+static uint64_t
+pairs_alike( const Altered_Pair* pair )
+{
+  return (uint64_t)pair->sides[0]->size * pair->sides[1]->size;
 }
 
 static bool
@@ -275,7 +291,7 @@ add_group( Changes*               changes,
   uint64_t total = 0;
 
   for ( size_t i = 0; i < count; i++ )
-    total += (uint64_t)pairs[i].sides[0]->size * pairs[i].sides[1]->size;
+    total += pairs_alike( &pairs[i] );
   append_pair( text, comparison, pairs );
   describe( detail, comparison->kind, pairs );
 
@@ -284,8 +300,9 @@ add_group( Changes*               changes,
 
   if ( !change )
     return false;
-  change->weight = pairs->fate == FATE_MOVED ? hypot( pairs->x, pairs->y )
-                                             : 1e10 * pairs->fate;
+  change->weight = pairs->fate == FATE_MOVED
+                     ? hypot( pairs->x, pairs->y ) + abs( pairs->around )
+                     : 1e10 * (int)pairs->fate;
   for ( int side = OLD; side <= NEW; side++ )
     change->samples[side] = sample_of( comparison, pairs, side );
 
@@ -293,6 +310,9 @@ add_group( Changes*               changes,
   {
     text[0] = '\0';
     append_pair( text, comparison, &pairs[i] );
+    if ( pairs_alike( &pairs[i] ) > 1 )
+      append( text, sizeof text, " and %" PRIu64 " like it",
+              pairs_alike( &pairs[i] ) - 1 );
     for ( int side = OLD; side <= NEW; side++ )
     {
       append( text, sizeof text, side == OLD ? ": " : ", now " );

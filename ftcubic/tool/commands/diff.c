@@ -90,8 +90,7 @@ options_agree( const Settings* settings )
   if ( settings->json && writes_to_stdout( settings ) )
     return FAIL( "--json and '-o -' cannot both have the standard output" );
   return text_is_given( &settings->text ) ||
-         !( shape_is_given( &compare->shape ) ||
-            compare->face.colours.always || compare->face.colours.palette ) ||
+         !drawing_of_text_is_given( &compare->shape, &compare->face ) ||
          FAIL(
            "options for shaping and colour go with --text or --text-file; "
            "--layout tries every feature and language by itself" );

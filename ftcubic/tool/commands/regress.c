@@ -23,6 +23,14 @@ typedef struct Settings_
 
 } Settings;
 
+/* Sheets show outlines alone, so colour needs a text as shaping does. */
+static bool
+wants_text( const Settings* settings )
+{
+  return text_is_given( &settings->text ) ||
+         drawing_of_text_is_given( &settings->shape, &settings->verify.face );
+}
+
 static bool
 show_recorded( const Baseline* baseline, bool json )
 {
@@ -64,8 +72,7 @@ record( const Settings* settings, const char* font, const char* folder )
     report( "--tolerance, --failures and --junit go with 'verify'" );
     return STATUS_TROUBLE;
   }
-  if ( text_is_given( &settings->text ) ||
-       shape_is_given( &settings->shape ) )
+  if ( wants_text( settings ) )
   {
     options.text = text = text_load( &settings->text );
     if ( !text )
@@ -177,9 +184,8 @@ run( const void* data, char** operands )
   if ( strcmp( operands[0], "verify" ) != 0 )
     report( "regress can 'record' or 'verify', not '%s'", operands[0] );
   else if ( styles->sizes.count || styles->hintings.count ||
-            styles->antialiases.count || text_is_given( &settings->text ) ||
-            shape_is_given( &settings->shape ) || settings->masters ||
-            settings->no_layout )
+            styles->antialiases.count || wants_text( settings ) ||
+            settings->masters || settings->no_layout )
     report(
       "'verify' takes the sizes, modes, text, layout and locations from "
       "the baseline; they go with 'record'" );
@@ -223,6 +229,7 @@ const Command regress_command = {
                      { masters_options, offsetof( Settings, masters ) },
                      { text_options, offsetof( Settings, text ) },
                      { shape_options, offsetof( Settings, shape ) },
+                     { colour_options, offsetof( Settings, verify.face ) },
                      { tolerance_options, offsetof( Settings, verify.tolerance ) },
                      { options, 0 },
                      { json_options, offsetof( Settings, json ) },

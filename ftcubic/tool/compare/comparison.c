@@ -1,5 +1,7 @@
 #include "tool/compare/comparison.h"
 
+#include <string.h>
+
 #include "tool/base/jobs.h"
 #include "tool/compare/layouts.h"
 
@@ -96,25 +98,33 @@ draw( void*           user,
 }
 
 static bool
-open_fonts( Comparison* comparison, char* const paths[2] )
+open_font( void* user, size_t worker, size_t side )
 {
-  Face_Options options = comparison->options->face;
-  Font_Offer   offer   = { .has_faces = false };
+  Comparison*  comparison = user;
+  Tool_Font*   font       = &comparison->fonts[side];
+  Face_Options options    = comparison->options->face;
 
+  (void)worker;
   options.shared = true;
-  for ( int side = OLD; side <= NEW; side++ )
-  {
-    Tool_Font* font = &comparison->fonts[side];
+  return font_open( font, comparison->findings.names[side], &options ) &&
+         repertoire_read( &comparison->repertoires[side], font ) &&
+         font_pool_open( &comparison->pools[side], font,
+                         &comparison->findings.locations,
+                         comparison->workers );
+}
 
-    if ( !font_open( font, paths[side], &options ) ||
-         !repertoire_read( &comparison->repertoires[side], font ) ||
-         !font_pool_open( &comparison->pools[side], font,
-                          &comparison->findings.locations,
-                          comparison->workers ) )
-      return false;
-    offer_add( &offer, font );
-  }
-  return offer_meets( &offer, &options ) &&
+static bool
+open_fonts( Comparison* comparison )
+{
+  const bool piped = strcmp( comparison->findings.names[OLD], "-" ) == 0;
+  Font_Offer offer = { .has_faces = false };
+
+  if ( !jobs_run( "opening", 2, piped ? 1 : comparison->workers, open_font,
+                  comparison ) )
+    return false;
+  offer_add( &offer, &comparison->fonts[OLD] );
+  offer_add( &offer, &comparison->fonts[NEW] );
+  return offer_meets( &offer, &comparison->options->face ) &&
          locations_find( &comparison->findings.locations, comparison->fonts,
                          2, comparison->options->masters );
 }
@@ -196,7 +206,7 @@ comparison_run( Comparison*            comparison,
                                   .draw      = draw,
                                   .user      = comparison } };
 
-  return open_fonts( comparison, paths ) && list_styles( comparison ) &&
+  return open_fonts( comparison ) && list_styles( comparison ) &&
          match_glyphs( comparison ) &&
          ( !options->layout || compare_layouts( comparison ) ) &&
          ( options->text ? compare_words : compare_glyphs )( comparison ) &&

@@ -7,8 +7,9 @@ font_pool_open( Font_Pool*       pool,
                 size_t           workers )
 {
   *pool = ( Font_Pool ){ opened, locations, workers,
-                         allocate( workers, sizeof( Tool_Font ) ) };
-  return pool->twins != NULL;
+                         allocate( workers, sizeof( Tool_Font ) ),
+                         allocate( workers, sizeof( size_t ) ) };
+  return pool->twins && pool->places;
 }
 
 Tool_Font*
@@ -16,10 +17,15 @@ font_pool_get( const Font_Pool* pool, size_t worker, size_t location )
 {
   Tool_Font* twin = &pool->twins[worker];
 
-  if ( ( !twin->face && !font_open_twin( twin, pool->opened ) ) ||
-       !location_go_to( &pool->locations->items[location], twin,
-                        pool->opened ) )
-    return NULL;
+  /* A face that is moved keeps those metrics that have no delta there. */
+  if ( !twin->face || pool->places[worker] != location )
+  {
+    font_close( twin );
+    pool->places[worker] = location;
+    if ( !font_open_twin( twin, pool->opened ) ||
+         !location_go_to( &pool->locations->items[location], twin ) )
+      return NULL;
+  }
 
   /* Instructions can leave state for later glyphs, until a size is set. */
   twin->char_size = 0;
@@ -32,5 +38,6 @@ font_pool_close( Font_Pool* pool )
   for ( size_t i = 0; pool->twins && i < pool->workers; i++ )
     font_close( &pool->twins[i] );
   free( pool->twins );
-  pool->twins = NULL;
+  free( pool->places );
+  *pool = ( Font_Pool ){ .twins = NULL };
 }

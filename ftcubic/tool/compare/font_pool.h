@@ -11,6 +11,7 @@ typedef struct Font_Pool_
   const Locations* locations;
   size_t           workers;
   Tool_Font*       twins;
+  size_t*          places; /* the location of each */
 
 } Font_Pool;
 

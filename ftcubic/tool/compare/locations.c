@@ -68,6 +68,13 @@ instance_of( const Location* location, const Tool_Font* font )
 }
 
 static double
+within( const FT_Var_Axis* axis, double value )
+{
+  return fmax( (double)axis->minimum / 65536,
+               fmin( (double)axis->maximum / 65536, value ) );
+}
+
+static double
 axis_value( const Location*  location,
             const Tool_Font* opened,
             int              instance,
@@ -80,32 +87,28 @@ axis_value( const Location*  location,
   if ( !location->axes )
     return (double)opened->coordinates[index] / 65536;
   if ( instance != NO_INSTANCE )
-    return (double)opened->variation->namedstyle[instance].coords[index] /
-           65536;
+    return within(
+      axis,
+      (double)opened->variation->namedstyle[instance].coords[index] / 65536 );
   for ( const char* list = location->axes; next_list_item( &list, item ); )
     if ( hb_variation_from_string( item, -1, &setting ) &&
          setting.tag == axis->tag && !isnan( setting.value ) )
-      return fmax( (double)axis->minimum / 65536,
-                   fmin( (double)axis->maximum / 65536, setting.value ) );
+      return within( axis, setting.value );
   return (double)axis->def / 65536;
 }
 
 bool
-location_go_to( const Location*  location,
-                Tool_Font*       twin,
-                const Tool_Font* opened )
+location_go_to( const Location* location, Tool_Font* font )
 {
-  const int instance = instance_of( location, twin );
+  if ( !location->axes || !font->variation )
+    return true;
 
-  for ( FT_UInt i = 0; twin->variation && i < twin->variation->num_axis; i++ )
-  {
-    const double value = axis_value( location, opened, instance, i );
+  const int instance = instance_of( location, font );
 
-    if ( value * 65536 != (double)twin->coordinates[i] &&
-         !font_set_axis( twin, i, value ) )
-      return false;
-  }
-  return true;
+  for ( FT_UInt i = 0; i < font->variation->num_axis; i++ )
+    font->coordinates[i] =
+      lround( 65536 * axis_value( location, font, instance, i ) );
+  return font_apply_axes( font, false );
 }
 
 /* The roundest number that a font cannot tell from the value. */

@@ -41,10 +41,8 @@ locations_find( Locations*       locations,
 void
 locations_free( Locations* locations );
 
-/* Moves a twin of the font `opened`. */
+/* Moves a font from where it was opened. */
 bool
-location_go_to( const Location*  location,
-                Tool_Font*       twin,
-                const Tool_Font* opened );
+location_go_to( const Location* location, Tool_Font* font );
 
 #endif /* TOOL_COMPARE_LOCATIONS_H_ */

@@ -164,10 +164,11 @@ picture_of_layout( Picture*     picture,
 }
 
 bool
-shape_is_given( const Shape_Options* options )
+drawing_of_text_is_given( const Shape_Options* shape,
+                          const Face_Options*  face )
 {
-  return options->features || options->direction || options->script ||
-         options->language;
+  return shape->features || shape->direction || shape->script ||
+         shape->language || face->colours.always || face->colours.palette;
 }
 
 bool

@@ -34,9 +34,10 @@ picture_of_glyph( Picture*     picture,
                   int32_t      glyph,
                   const Style* style );
 
-/* Whether any of the options for shaping was given. */
+/* Whether any of the options for shaping or colour was given. */
 bool
-shape_is_given( const Shape_Options* options );
+drawing_of_text_is_given( const Shape_Options* shape,
+                          const Face_Options*  face );
 
 /* Of a single line. */
 bool

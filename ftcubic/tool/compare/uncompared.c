@@ -157,7 +157,7 @@ note_uncompared( Comparison* comparison )
 
   return ( options->layout || note_layout( comparison ) ) &&
          ( options->masters || note_variations( comparison ) ) &&
-         ( options->text || note_colour( comparison ) ) &&
+         ( options->face.colours.always || note_colour( comparison ) ) &&
          ( comparison->matching.method != MATCH_NAME ||
            ( options->text && !options->layout ) ||
            note_names( comparison ) );

@@ -5,6 +5,7 @@
 #include "tool/base/text_buffer.h"
 #include "tool/base/utf8.h"
 #include "tool/compare/comparison.h"
+#include "tool/draw/typeset.h"
 
 enum
 {
@@ -158,7 +159,7 @@ name_word( void* user, Finding* finding, uint32_t subject )
   return finding->subject != NULL;
 }
 
-/* Two fonts that both lack a character would agree on it in silence. */
+/* Two fonts that both lack a character, or its colour, would agree on it in silence. */
 static bool
 report_missing( Comparison* comparison, const Words* words )
 {
@@ -177,6 +178,7 @@ report_missing( Comparison* comparison, const Words* words )
     done = layout_text( &layout, &comparison->fonts[side], &sample_style,
                         &comparison->options->shape, lines.bytes );
     layout_report_missing( &layout, &comparison->fonts[side] );
+    typeset_report_colour( &comparison->fonts[side], &sample_style, &layout );
     layout_free( &layout );
   }
   free( lines.bytes );

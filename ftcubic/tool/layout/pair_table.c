@@ -5,7 +5,7 @@
 /* With this advance, a glyph that is not attached lands far away. */
 #define FAR_ADVANCE ( 1 << 24 )
 
-static const Offset no_offset = { 0, 0, false };
+static const Offset no_offset = { .applies = false };
 
 typedef struct Measure_
 {
@@ -165,13 +165,16 @@ measure_pair( Measure* measure, const int32_t pair[2] )
     distance( places, leftwards ) - distance( alone, leftwards );
   const int64_t y = (int64_t)places[1].y_offset - places[0].y_offset -
                     alone[1].y_offset + alone[0].y_offset;
+  const int64_t around = (int64_t)places[0].x_advance + places[1].x_advance -
+                         alone[0].x_advance - alone[1].x_advance - x;
 
   if ( measure->kind == PAIRS_KERNING )
-    return ( Offset ){ clamped( x ), clamped( y ), x || y };
+    return ( Offset ){ clamped( x ), clamped( y ), clamped( around ),
+                       x || y || around };
   if ( llabs( x ) > FAR_ADVANCE / 2 ||
        !( x || y || places[1].x_offset || measure->kind == PAIRS_CURSIVE ) )
     return no_offset;
-  return ( Offset ){ clamped( leftwards ? -x : x ), clamped( y ), true };
+  return ( Offset ){ clamped( leftwards ? -x : x ), clamped( y ), 0, true };
 }
 
 /* A pair with no script of its own takes the first that does something. */
@@ -223,14 +226,15 @@ measure_all( Measure* measure )
 uint64_t
 signature_with_offset( uint64_t signature, Offset offset )
 {
-  return signature_with( signature, (uint64_t)(uint32_t)offset.x << 32 |
-                                      (uint32_t)offset.y );
+  return signature_with( signature_with( signature, (uint32_t)offset.around ),
+                         (uint64_t)(uint32_t)offset.x << 32 |
+                           (uint32_t)offset.y );
 }
 
 Offset
 offset_less( Offset a, Offset b )
 {
-  return ( Offset ){ a.x - b.x, a.y - b.y, true };
+  return ( Offset ){ a.x - b.x, a.y - b.y, a.around - b.around, true };
 }
 
 /* Marks of one anchor differ by a constant, so they can share a column: each */
@@ -370,7 +374,8 @@ pair_table_get( const Pair_Table* table, int32_t first, int32_t second )
     table->cells[(size_t)row * table->columns + (size_t)column];
   const Offset shift = table->shift_of[second];
 
-  return cell.applies ? ( Offset ){ cell.x + shift.x, cell.y + shift.y, true }
+  return cell.applies ? ( Offset ){ cell.x + shift.x, cell.y + shift.y,
+                                    cell.around, true }
                       : no_offset;
 }
 

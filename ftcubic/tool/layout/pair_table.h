@@ -12,7 +12,8 @@
 typedef struct Offset_
 {
   int32_t x, y;
-  bool    applies; /* else the pair is left alone, and both are 0 */
+  int32_t around;  /* room that kerning adds outside the pair */
+  bool    applies; /* else the pair is left alone, and all are 0 */
 
 } Offset;
 

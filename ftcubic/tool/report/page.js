@@ -3,7 +3,7 @@
 "use strict";
 
 const PAGE_SIZE = 40;
-const PANEL = { width: 270, height: 150, margin: 2 };
+const PANEL = { height: 150, margin: 2 };
 const ZOOMS = [0.5, 1, 1.5, 2, 3, 4, 6, 8];
 const KIND_TITLES = {
   characters: "Character map",
@@ -135,6 +135,9 @@ function addReadout(frame, caption, box, scale, inks) {
   frame.onmouseleave = () => (caption.textContent = title);
 }
 
+// A third of what page.css leaves beside the words, or below them.
+const panelWidth = () => (innerWidth - (innerWidth > 860 ? 465 : 125)) / 3;
+
 function panels(seen) {
   const { pictures } = seen;
   if (!pictures)
@@ -145,7 +148,8 @@ function panels(seen) {
 
   const box = commonBox(pictures);
   const inks = pictures.map(decode);
-  const fit = Math.min(PANEL.width / box.width, PANEL.height / box.height, 12);
+  const fit = Math.min(panelWidth() / box.width, PANEL.height / box.height,
+                       seen.examples ? 2 : 12);
   const wanted = (fit >= 1 ? Math.floor(fit) : fit) * view.zoom;
   const scale = wanted >= 1 ? Math.round(wanted) : wanted;
 
@@ -183,6 +187,8 @@ const varies = (key) =>
 const varied = Object.fromEntries(
   ["font_size", "hinting", "antialias"].map((key) => [key, varies(key)]));
 const manyLocations = report.compared.locations.length > 1;
+const locationOrder =
+  new Map(report.compared.locations.map((label, index) => [label, index]));
 
 // Where a case was seen: in full, or only what tells it from others.
 function placeOf(seen, brief) {
@@ -333,6 +339,14 @@ function searchText(finding) {
   ].join("\n"));
 }
 
+// The cases come worst first.  They are offered in order, with the worst shown.
+function matchOf(finding, worstFirst) {
+  const cases = [...worstFirst].sort((a, b) =>
+    locationOrder.get(a.location) - locationOrder.get(b.location) ||
+    a.font_size - b.font_size || 0);
+  return { finding, cases, chosen: cases.indexOf(worstFirst[0]) };
+}
+
 // A query with a capital letter is taken as typed; any other ignores case.
 function filter() {
   const [kind, size, location, query] =
@@ -347,7 +361,7 @@ function filter() {
   view.matches = report.findings
     .filter((finding) => (!kind || finding.kind === kind) &&
                          (!query || fold(searchText(finding)).includes(query)))
-    .map((finding) => ({ finding, cases: finding.cases.filter(wanted), chosen: 0 }))
+    .map((finding) => matchOf(finding, finding.cases.filter(wanted)))
     .filter((match) => match.cases.length > 0);
   view.current = -1;
   for (const tile of $("tiles").children)
@@ -451,6 +465,7 @@ $("fit").onclick = () => zoom(0);
 $("larger").onclick = () => zoom(1);
 $("previous").onclick = () => turnPage(-1);
 $("next").onclick = $("more").onclick = () => turnPage(1);
+window.onresize = repaint;
 document.onkeydown = onKey;
 zoom(0);
 filter();

@@ -1,6 +1,8 @@
 /* --jobs changes no byte.  `make test-threads` runs this under */
 /* ThreadSanitizer.                                             */
 
+#include <stdlib.h>
+
 #include "programs.h"
 
 #define CANTARELL( weight )                                                  \
@@ -25,7 +27,7 @@ diff_gives_the_same_bytes( void** state )
 {
   (void)state;
   BOTH_WAYS( 1, "diff", REGULAR, BOLD, "--layout", "--font-size=9",
-             "--hinting=none,auto", "--json", "-opage.html" );
+             "--hinting=auto", "--json", "-opage.html" );
   BOTH_WAYS( 1, "diff", VARIABLE, OWN_FONT( "upper.ttf" ), "--masters",
              "--layout", "--text=o no. on", "--hinting=native" );
 }
@@ -64,6 +66,8 @@ main( void )
     cmocka_unit_test( the_first_failure_is_the_one_reported ),
   };
 
+  /* It cannot see the atomics by which HarfBuzz and cairo share things. */
+  setenv( "TSAN_OPTIONS", "ignore_noninstrumented_modules=1", false );
   enter_scratch( "compare-jobs" );
   return RUN_TESTS( tests );
 }

@@ -69,6 +69,8 @@ static const Case cases[] = {
   { ARABIC KERN( "pos beh alef <-40 0 -40 0>;" ),
     ARABIC KERN( "pos beh alef <-10 0 -10 0>;" ),
     "kerning: \xD8\xA8\xD8\xA7: 30 units wider" },
+  { ARABIC KERN( "pos beh alef -40;" ), ARABIC KERN( "pos beh alef -10;" ),
+    "kerning: \xD8\xA8\xD8\xA7: 30 units more room outside" },
   { KERN( "pos T a' -30 b;" ), KERN( "pos T a' -35 b;" ),
     "positioning: Tab: positioned differently by kern (Latn); up to 5 "
     "units" },
@@ -357,6 +359,29 @@ masters_and_named_instances_are_visited( void** state )
   expect_line( "kerning: AV: 8 units narrower" );
 }
 
+/* The x-height is 50 units more at the heaviest, and the same at the lightest. */
+static void
+a_location_keeps_nothing_of_the_one_before( void** state )
+{
+  (void)state;
+  write_font(
+    "base.ttf",
+    "axis wght 100 400 900 x-height 500 glyph .notdef 500" BAR(
+      300 ) "deltas wght 1 0: 0 9 table MVAR"
+            " \"00 01 00 00 00 00 00 08 00 01 00 14 78 68 67 74 00 00 00 00\""
+            " \"00 01 00 00 00 0c 00 01 00 00 00 16 00 01 00 01 00 00 40 00 "
+            "40 00\""
+            " \"00 01 00 01 00 01 00 00 00 32\"" );
+  write_text( "tall.fea",
+              "# instance Black wght=900\n# instance Thin wght=100" );
+  compile_sources( "base.ttf" );
+  FTCUBIC( 0, "regress", "record", "tall.ttf", "tall", "--masters",
+           "--jobs=1" );
+  RUN( "grep", "-h", "sxHeight", "tall/layout-Black.txt",
+       "tall/layout-Thin.txt" );
+  assert_string_equal( printed, "OS/2.sxHeight 550\nOS/2.sxHeight 500\n" );
+}
+
 int
 main( void )
 {
@@ -367,6 +392,7 @@ main( void )
     cmocka_unit_test( renamed_glyphs_are_paired_by_what_reaches_them ),
     cmocka_unit_test( a_baseline_outlives_new_names ),
     cmocka_unit_test( masters_and_named_instances_are_visited ),
+    cmocka_unit_test( a_location_keeps_nothing_of_the_one_before ),
   };
 
   enter_scratch( "compare-layout" );
