@@ -20,10 +20,13 @@
 #define PROGRAM  BUILD_DIR "/bin/ftcubic"
 #define WORK_DIR BUILD_DIR "/bench"
 
-#define INTER          SYSTEM_FONT( "opentype/inter/Inter-Regular.otf" )
-#define INTER_MEDIUM   SYSTEM_FONT( "opentype/inter/Inter-Medium.otf" )
-#define INTER_VARIABLE SYSTEM_FONT( "truetype/inter-vf/Inter-roman.var.ttf" )
-#define NOTO_CJK       SYSTEM_FONT( "opentype/noto/NotoSansCJK-Regular.ttc" )
+static const char inter[] = SYSTEM_FONT( "opentype/inter/Inter-Regular.otf" );
+static const char inter_medium[] =
+  SYSTEM_FONT( "opentype/inter/Inter-Medium.otf" );
+static const char inter_variable[] =
+  SYSTEM_FONT( "truetype/inter-vf/Inter-roman.var.ttf" );
+static const char noto_cjk[] =
+  SYSTEM_FONT( "opentype/noto/NotoSansCJK-Regular.ttc" );
 
 #define WORDS( ... ) ( ( const char* const[] ){ __VA_ARGS__, NULL } )
 
@@ -135,7 +138,7 @@ measure_layout( const char* name, const char* font )
   if ( is_there( font ) )
     print_target(
       "seconds",
-      measure( name, PROGRAM, WORDS( "diff", "--layout", INTER, font ), NULL )
+      measure( name, PROGRAM, WORDS( "diff", "--layout", inter, font ), NULL )
         .seconds,
       2 );
 }
@@ -162,11 +165,11 @@ measure_jobs( const char* name, const char* const* words )
 static void
 measure_large_font( void )
 {
-  const char* const* diff = WORDS( "diff", NOTO_CJK, "cjk.ttf" );
+  const char* const* diff = WORDS( "diff", noto_cjk, "cjk.ttf" );
   const char*        peer = getenv( "FTCUBIC_PEER" );
 
   measure_jobs( "convert Noto Sans CJK",
-                WORDS( "convert", NOTO_CJK, "--to=cubic", "-ocjk.ttf" ) );
+                WORDS( "convert", noto_cjk, "--to=cubic", "-ocjk.ttf" ) );
   measure_jobs( "regress record it, at 16 px",
                 WORDS( "regress", "record", "cjk.ttf", "cjk-baseline",
                        "--font-size=16" ) );
@@ -192,16 +195,16 @@ main( void )
     return EXIT_FAILURE;
   printf( "%-54s %7s %7s %5s\n", "command", "wall s", "CPU s", "MB" );
 
-  if ( is_there( INTER ) )
+  if ( is_there( inter ) )
   {
-    run_once( PROGRAM, WORDS( "convert", INTER, "--to=cubic", "-ointer.ttf" ),
+    run_once( PROGRAM, WORDS( "convert", inter, "--to=cubic", "-ointer.ttf" ),
               NULL );
     measure_layout( "diff --layout, Inter and its conversion", "inter.ttf" );
     measure_layout( "diff --layout, Inter and its variable build",
-                    INTER_VARIABLE );
-    measure_layout( "diff --layout, Inter Regular and Medium", INTER_MEDIUM );
+                    inter_variable );
+    measure_layout( "diff --layout, Inter Regular and Medium", inter_medium );
   }
-  if ( is_there( NOTO_CJK ) )
+  if ( is_there( noto_cjk ) )
     measure_large_font();
   return EXIT_SUCCESS;
 }
