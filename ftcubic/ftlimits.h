@@ -51,6 +51,22 @@
 #define BASE_SECONDS     3.0
 #define SECONDS_PER_BYTE 50e-6
 
+#define MAX_VARIABLE_AXES 1024
+#define MAX_GLYPH_REGIONS 4095        /* what `gvar` can hold */
+#define MAX_GLYPH_DELTAS  ( 1 << 20 ) /* points times regions */
+
+/* ttfautohint's work grows with the square of a glyph's points. */
+#define MAX_HINTED_POINTS 2000
+
+/* Each glyph that ttfautohint gives up on costs a new run. */
+#define MAX_HINTING_RUNS 16
+
+/* Of a collection that is converted whole. */
+#define MAX_SHIPPED_FACES 1024
+
+/* All faces and stages together get this many times one conversion's time. */
+#define SHIP_TIME_FACTOR 8
+
 
 /* Whole-font work. */
 

@@ -298,6 +298,11 @@ memory_runs_out( void** state )
     font_from_text( "tables cff2" NOTDEF "glyph a 600 charstring "
                     "0.7 0 rmoveto 0 400 600 0 0 -400 rrcurveto" ),
     TO( QUADRATIC ) );
+  fail_each_allocation( font_from_file( OWN_FONT( "variable.ttf" ) ),
+                        TO( MIXED, .tables = CONVERT_TABLES_HYBRID ) );
+  fail_each_allocation(
+    font_from_file( OWN_FONT( "variable.ttf" ) ),
+    TO( CUBIC, .location = &( long ){ 650L << 16 }, .num_axes = 1 ) );
 }
 
 int

@@ -18,9 +18,6 @@
 #include <ttfautohint.h>
 #endif
 
-/* Each glyph that ttfautohint gives up on costs a new run. */
-#define MAX_HINTING_RUNS 16
-
 #define OS2_TYPE       8
 #define OS2_RESTRICTED 0x0002U
 

@@ -5,9 +5,6 @@
 
 #include "convert/pack/glyph_record.h"
 
-/* ttfautohint's work grows with the square of a glyph's points. */
-#define MAX_HINTED_POINTS 2000
-
 /* One table of glyphs, or the two of a hybrid. */
 typedef struct Glyph_Tables_
 {

@@ -7,8 +7,6 @@
 #include "convert/model/catalogue.h"
 #include "convert/read/glyph_set.h"
 
-#define MAX_VARIABLE_AXES 1024
-
 /* A region along one axis, in F2Dot14.  It ignores an axis with no peak. */
 typedef struct Tent_
 {

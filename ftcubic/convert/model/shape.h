@@ -10,9 +10,6 @@
 
 #include "convert/model/regions.h"
 
-#define MAX_GLYPH_REGIONS 4095        /* what `gvar` can hold */
-#define MAX_GLYPH_DELTAS  ( 1 << 20 ) /* points times regions */
-
 /* Values this close differ only by the noise of arithmetic. */
 #define HAIR 1e-7
 

@@ -7,9 +7,6 @@
 #include "convert/import/import.h"
 #include "convert/pack/containers.h"
 
-/* All faces and stages together get this many times one conversion's time. */
-#define SHIP_TIME_FACTOR 8
-
 typedef struct Face_
 {
   Bytes converted;

@@ -5,10 +5,8 @@
 #define CONVERT_SHIP_SHIP_H_
 
 #include "convert/base/request.h"
+#include "ftlimits.h"
 #include "sfnt/span.h"
-
-/* Of a collection that is converted whole. */
-#define MAX_SHIPPED_FACES 1024
 
 typedef enum Ship_Format_
 {
