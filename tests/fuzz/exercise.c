@@ -30,6 +30,7 @@ typedef struct
   FT_Fixed       axes[2];
 
   /* The same font three times, so that each sees the same run of loads. */
+  /* All but the first may be NULL.                                      */
   FT_Face plain, reported, stock;
   bool    is_ordinary; /* no extension has been met so far */
 } Run;
@@ -152,7 +153,8 @@ exercise_glyph( Run* run, FT_UInt glyph )
   const FT_Error error = FT_Load_Glyph( run->plain, glyph, run->flags );
   FT_Cubic_Glyph report;
 
-  if ( FT_Cubic_Load_Glyph( run->reported, glyph, run->flags, &report ) == 0 )
+  if ( run->reported &&
+       FT_Cubic_Load_Glyph( run->reported, glyph, run->flags, &report ) == 0 )
   {
     REQUIRE( report->error == error );
     REQUIRE( error || !slot_difference( slot, run->reported->glyph ) );
@@ -218,7 +220,8 @@ move_faces( Run* run, FT_Fixed* axes )
   if ( !run->axes[0] )
     return;
   FT_Set_Var_Blend_Coordinates( run->plain, count, axes );
-  FT_Set_Var_Blend_Coordinates( run->reported, count, axes );
+  if ( run->reported )
+    FT_Set_Var_Blend_Coordinates( run->reported, count, axes );
   if ( run->stock )
     STOCK( FT_Set_Var_Blend_Coordinates )( run->stock, count, axes );
 }
@@ -230,7 +233,7 @@ exercise_faces( Run* run )
   FT_Face       ours[] = { run->plain, run->reported };
 
   move_faces( run, run->axes );
-  for ( size_t n = 0; n < COUNT_OF( ours ); n++ )
+  for ( size_t n = 0; n < COUNT_OF( ours ) && ours[n]; n++ )
   {
     FT_Set_Pixel_Sizes( ours[n], 0, run->ppem );
     run->is_ordinary = glyphs_are_ordinary( ours[n] ) && run->stock;
@@ -284,6 +287,17 @@ mentions_new_tables( const uint8_t* data, size_t size )
   return false;
 }
 
+/* Reports double the work, so a search asks for them on one font in four. */
+static bool
+wants_reports( const uint8_t* data, size_t size )
+{
+  uint64_t sum = 0;
+
+  for ( size_t n = 0; n < size; n++ )
+    sum += data[n];
+  return fuzz_is_replay || random_below( &sum, 4 ) == 0;
+}
+
 void
 exercise_font( const uint8_t* data, size_t size, Input choices )
 {
@@ -315,8 +329,9 @@ exercise_font( const uint8_t* data, size_t size, Input choices )
 
   if ( !error && FT_IS_SFNT( run.plain ) )
   {
-    REQUIRE(
-      !open_memory_face( library, data, size, run.reading, &run.reported ) );
+    if ( wants_reports( data, size ) )
+      REQUIRE( !open_memory_face( library, data, size, run.reading,
+                                  &run.reported ) );
     exercise_faces( &run );
   }
 

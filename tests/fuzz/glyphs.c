@@ -5,7 +5,10 @@
 
 enum
 {
-  MAX_GLYPHS = 7
+  MAX_GLYPHS = 7,
+
+  /* Nesting multiplies points, and large formulas have their own fuzzer. */
+  ENOUGH_POINTS = 24
 };
 
 /* Returns the number of points. */
@@ -36,7 +39,7 @@ write_contour( FILE* text, Input* input )
 }
 
 static void
-write_component( FILE* text, Input* input, uint32_t glyph, bool is_formula )
+write_component( FILE* text, Input* input, uint32_t part, bool is_formula )
 {
   const char* shapes[] = { "",
                            "",
@@ -49,7 +52,7 @@ write_component( FILE* text, Input* input, uint32_t glyph, bool is_formula )
                            " use-my-metrics",
                            " scale 1 0" };
 
-  fprintf( text, " component %u%s", choose( input, glyph ),
+  fprintf( text, " component %u%s", part,
            shapes[choose( input, sizeof shapes / sizeof shapes[0] )] );
 
   const bool    matched = choose( input, 8 ) == 7;
@@ -112,6 +115,8 @@ write_font( FILE* text, Input* input )
   const bool     upper      = choose( input, 4 ) == 3;
   const uint32_t num_glyphs = 1 + choose( input, MAX_GLYPHS );
 
+  uint32_t sizes[MAX_GLYPHS] = { 0 }; /* in points, with all components */
+
   fprintf( text, "tables %s format %u axis wght 0 0 1\n",
            upper ? "upper" : "lower", 3 - choose( input, 4 ) );
 
@@ -120,15 +125,19 @@ write_font( FILE* text, Input* input )
     const uint32_t kind       = glyph ? choose( input, 3 ) : 0;
     uint32_t       num_points = 0;
 
-    /* The auto-hinter measures these letters. */
+    /* The auto-hinter measures the first letters, loading each many times. */
     fprintf( text, "glyph g%u 700 U+%04X box 0 0 700 700", glyph,
-             "oOHxEnc"[glyph] );
-    for ( uint32_t left = 1 + choose( input, 3 ); left; left-- )
+             ( kind == 0 ? "oOHxEnc" : "ABDFGKc" )[glyph] );
+    for ( uint32_t left = 1 + choose( input, 3 );
+          left && sizes[glyph] < ENOUGH_POINTS; left-- )
       if ( kind == 0 )
-        num_points += write_contour( text, input );
+        sizes[glyph] = num_points += write_contour( text, input );
       else
       {
-        write_component( text, input, glyph, kind == 1 && !upper );
+        const uint32_t part = choose( input, glyph );
+
+        write_component( text, input, part, kind == 1 && !upper );
+        sizes[glyph] += sizes[part];
         num_points++;
       }
 

@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+bool fuzz_is_replay;
+
 void
 fuzz_fail( const char* file, int line, const char* message )
 {

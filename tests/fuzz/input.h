@@ -10,6 +10,9 @@
 int
 LLVMFuzzerTestOneInput( const uint8_t* data, size_t size );
 
+/* A replay makes every check on every input; a search may sample them. */
+extern bool fuzz_is_replay;
+
 #define REQUIRE( condition )                                                 \
   ( ( condition ) ? (void)0 : fuzz_fail( __FILE__, __LINE__, #condition ) )
 

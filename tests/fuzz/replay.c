@@ -25,6 +25,7 @@ replay_random( void )
 int
 main( int argc, char** argv )
 {
+  fuzz_is_replay = true;
   for ( int n = 1; n < argc; n++ )
   {
     puts( argv[n] );
