@@ -9,6 +9,7 @@
   /* variations.c */                                                         \
   CASE( design_coordinates )                                                 \
   CASE( instance_metrics )                                                   \
+  CASE( stale_metrics )                                                      \
   CASE( delta_contours )                                                     \
   CASE( delta_set_size )                                                     \
   /* hinting.c */                                                            \

@@ -2,6 +2,7 @@
 
 #include <freetype/ftadvanc.h>
 #include <freetype/ftmm.h>
+#include <freetype/tttables.h>
 #include <freetype/ftmodapi.h>
 
 #include "allocator.h"
@@ -196,5 +197,31 @@ delta_set_size( void** state )
   assert_int_equal( own.face->glyph->advance.x, 500 );
   assert_int_equal( FT_Load_Glyph( own.face, 1, FT_LOAD_NO_SCALE ), 0 );
   assert_int_equal( own.face->glyph->advance.x, 574 );
+  own_face_close( &own );
+}
+
+/* At the end of the axis, the ascender is 40 higher and the x-height 20. */
+void
+stale_metrics( void** state )
+{
+  Own_Face own = own_face_compile(
+    "x-height 500 axis wght 0 0 100 glyph .notdef 500 "
+    "contour Z 0 0 0 9 9 9 deltas wght 1 0 0 0 0 5 0 "
+    "table MVAR \"0001 0000 0000 0008 0002 001c 68617363 00000000"
+    " 78686774 00000001 0001 0000000c 0001 00000016 0001 0001"
+    " 0000 4000 4000 0002 0000 0001 0000 28 14\"" );
+  const TT_OS2* os2       = FT_Get_Sfnt_Table( own.face, FT_SFNT_OS2 );
+  const int     weights[] = { 100, 50, 0, 100 };
+
+  (void)state;
+  for ( size_t n = 0; n < COUNT_OF( weights ); n++ )
+  {
+    FT_Fixed weight = weights[n] << 16;
+
+    assert_int_equal( FT_Set_Var_Design_Coordinates( own.face, 1, &weight ),
+                      0 );
+    assert_int_equal( os2->sxHeight, 500 + weights[n] / 5 );
+    assert_int_equal( own.face->ascender, 800 + 2 * weights[n] / 5 );
+  }
   own_face_close( &own );
 }
