@@ -86,9 +86,14 @@ convert_written_font( Input input,
   const Span file = { font, size };
 
   for ( size_t at = 12; at < 12 + 16 * (size_t)font[5]; at += 16 )
-    for ( uint32_t i = 0; i < damage && !memcmp( font + at, table, 4 ); i++ )
-      font[get_uint( file, at + 8, 4 ) +
-           sites[i] % get_uint( file, at + 12, 4 )] = (uint8_t)values[i];
+  {
+    const uint32_t length =
+      memcmp( font + at, table, 4 ) == 0 ? get_uint( file, at + 12, 4 ) : 0;
+
+    for ( uint32_t i = 0; length > 0 && i < damage; i++ )
+      font[get_uint( file, at + 8, 4 ) + sites[i] % length] =
+        (uint8_t)values[i];
+  }
 
   if ( !convert_font( font, size, &options, &result ) &&
        ( strstr( result.error, "as it should" ) ||
