@@ -2,8 +2,8 @@
 
 #include "convert/write/overlaps.h"
 
-/* Without it thin strokes vanish in monochrome.  One byte more, and */
-/* FreeType would take the font for hinted and not autohint it.      */
+/* Without it thin strokes vanish in monochrome.  One byte more, and  */
+/* FreeType 2.14 would take the font for hinted and not autohint it.  */
 static const uint8_t dropout_control[] = {
   0xB8, 0x01, 0xFF, 0x85, /* SCANCTRL 511: at all sizes */
   0xB0, 0x04, 0x8D        /* SCANTYPE 4: smart, stubs included */
