@@ -38,9 +38,9 @@ outline_source_open( Outline_Source* source,
                      const Style*    styles,
                      size_t          count );
 
-/* A negative `glyph` only takes up a place. */
+/* A negative `id` only takes up a place. */
 void
-outline_source_add( Outline_Source* source, int32_t glyph );
+outline_source_add( Outline_Source* source, int32_t id );
 
 typedef struct Loaded_Outline_
 {

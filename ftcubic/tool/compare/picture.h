@@ -19,9 +19,9 @@ typedef struct Picture_
 
 } Picture;
 
-/* A `Pixel_Source`. */
+/* A `Pixel_Source`, whose `user` is a picture. */
 uint32_t
-picture_pixel_at( int x, int y, const void* picture );
+picture_pixel_at( int x, int y, const void* user );
 
 /* For a glyph that was not drawn: fails if the cause is its size. */
 bool

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#define HHEA( field ) FT_SFNT_HHEA, offsetof( TT_HoriHeader, field )
-#define VHEA( field ) FT_SFNT_VHEA, offsetof( TT_VertHeader, field )
-#define OS2( field )  FT_SFNT_OS2, offsetof( TT_OS2, field )
-#define POST( field ) FT_SFNT_POST, offsetof( TT_Postscript, field )
+#define HHEA( field ) offsetof( TT_HoriHeader, field ), FT_SFNT_HHEA
+#define VHEA( field ) offsetof( TT_VertHeader, field ), FT_SFNT_VHEA
+#define OS2( field )  offsetof( TT_OS2, field ), FT_SFNT_OS2
+#define POST( field ) offsetof( TT_Postscript, field ), FT_SFNT_POST
 
 /* Baselines store these names. */
 const Line_Metric line_metrics[LINE_METRICS] = {
@@ -15,9 +15,12 @@ const Line_Metric line_metrics[LINE_METRICS] = {
   { "OS/2.sTypoAscender", OS2( sTypoAscender ), .height = 1 },
   { "OS/2.sTypoDescender", OS2( sTypoDescender ), .height = 1 },
   { "OS/2.sTypoLineGap", OS2( sTypoLineGap ), .height = 0 },
-  { "OS/2.usWinAscent", OS2( usWinAscent ), true, .height = 1 },
-  { "OS/2.usWinDescent", OS2( usWinDescent ), true, .height = -1 },
-  { "OS/2.USE_TYPO_METRICS", OS2( fsSelection ), true, .bit = 0x80 },
+  { "OS/2.usWinAscent", OS2( usWinAscent ), .is_unsigned = true,
+    .height = 1 },
+  { "OS/2.usWinDescent", OS2( usWinDescent ), .is_unsigned = true,
+    .height = -1 },
+  { "OS/2.USE_TYPO_METRICS", OS2( fsSelection ), .is_unsigned = true,
+    .bit = 0x80 },
   { "OS/2.sxHeight", OS2( sxHeight ), .height = 1, .version = 2 },
   { "OS/2.sCapHeight", OS2( sCapHeight ), .height = 1, .version = 2 },
   { "OS/2.yStrikeoutPosition", OS2( yStrikeoutPosition ), .height = 1 },

@@ -11,12 +11,12 @@
 typedef struct Line_Metric_
 {
   const char* name;
-  FT_Sfnt_Tag table;
   size_t      offset; /* in FreeType's structure */
-  bool        is_unsigned;
+  FT_Sfnt_Tag table;
   int         height;  /* 1 or -1 if it is one above or below the baseline */
   uint16_t    version; /* the first of `OS/2` to have it */
   uint16_t    bit;     /* for a flag, which does not go by the em */
+  bool        is_unsigned;
 
 } Line_Metric;
 

@@ -50,7 +50,9 @@ add_plane( Byte_Array* bytes, const Picture* picture, unsigned shift )
 {
   const size_t count = box_area( picture->box );
 
-  if ( !ARRAY_RESERVE( bytes, 2 * count ) )
+  if ( count == 0 )
+    return true;
+  if ( !ARRAY_RESERVE( bytes, 2 * count ) || !bytes->items )
     return false;
   for ( size_t i = 0; i < count; )
   {
