@@ -16,7 +16,10 @@ baseline_open_font( Baseline*           baseline,
                     const Face_Options* options,
                     int32_t             jobs )
 {
-  return font_open( &baseline->font, path, options ) &&
+  Face_Options face = *options;
+
+  face.accepts_bitmaps = baseline->manifest.text && !face.legacy;
+  return font_open( &baseline->font, path, &face ) &&
          repertoire_read( &baseline->repertoire, &baseline->font ) &&
          font_pool_open( &baseline->pool, &baseline->font,
                          &baseline->manifest.locations, jobs_count( jobs ) );

@@ -62,7 +62,9 @@ length_change( const Matching* matching,
   const double  scale  = (double)old_em / new_em;
   const double  change = new_length * scale - old_length;
 
-  if ( old_em != new_em && fabs( change ) < terms * ( 1 + scale ) / 2 )
+  if ( old_em != new_em && fabs( change ) < terms *
+                                              ( 1 + matching->roundings ) *
+                                              ( 1 + scale ) / 2 )
     return 0;
   return (int32_t)lround( fmax( -1e9, fmin( 1e9, change ) ) );
 }

@@ -89,6 +89,13 @@ changes_of_metrics( Changes*        changes,
 bool
 changes_of_pairs( Changes* changes, const Layout_Pair* pair, Pair_Kind kind );
 
+/* These two need both probers. */
+bool
+changes_of_classes( Changes* changes, const Layout_Pair* pair );
+
+bool
+changes_of_vertical_metrics( Changes* changes, const Layout_Pair* pair );
+
 bool
 changes_of_probes( Changes* changes, const Layout_Pair* pair );
 

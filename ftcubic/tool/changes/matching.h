@@ -42,6 +42,9 @@ typedef struct Matching_
   int32_t*
     partner[2]; /* by glyph: the first in the other font, or NO_GLYPH */
 
+  /* How often a length is rounded again on its way to the location compared. */
+  int roundings;
+
 } Matching;
 
 /* Only MATCH_CHARACTER needs `probers`.  It is to be freed either way. */

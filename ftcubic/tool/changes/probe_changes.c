@@ -1,6 +1,8 @@
 /* Each font's probes are put to the other, so rules that are stored in      */
 /* another way but do the same are no change.                                */
 
+#include <string.h>
+
 #include "tool/changes/changes.h"
 #include "tool/layout/limits.h"
 
@@ -79,6 +81,36 @@ add_if_altered( Probe_Comparison* comparison, Altered_Probe altered )
   return ARRAY_ADD( &comparison->altered, altered );
 }
 
+/* A baseline that is silent on a language had it do as the default does.    */
+/* Its kerning and marks are not among its probes, but are compared apart.   */
+/* NULL on failure.                                                          */
+static Probe*
+as_default_language( const Layout_Pair* pair,
+                     const Probe*       probe,
+                     const int32_t*     old_glyphs )
+{
+  Setting setting = probe->setting;
+
+  setting.language = 0;
+
+  Probe* own = is_substitution( probe )
+                 ? probe_make_idle( &setting, old_glyphs, probe->count )
+                 : probe_run( pair->probers[NEW], &setting, probe->numbers,
+                              probe->count );
+
+  if ( !own )
+    return NULL;
+  memcpy( own->numbers, old_glyphs, probe->count * sizeof *old_glyphs );
+
+  const Probe* recorded = probes_find( &pair->surveys[OLD]->probes, own );
+  const Probe* usual    = recorded ? recorded : own;
+  Probe*       made = probe_make( &probe->setting, old_glyphs, probe->count,
+                                  probe_result( usual ), usual->result_count );
+
+  free( own );
+  return made;
+}
+
 static bool
 put_to_other( Probe_Comparison* comparison, int side, const Probe* probe )
 {
@@ -104,9 +136,16 @@ put_to_other( Probe_Comparison* comparison, int side, const Probe* probe )
                  : probe_run( pair->probers[!side], &probe->setting, glyphs,
                               probe->count );
   }
+  else if ( probe->is_spot_check )
+  {
+    free( made );
+    if ( !probe->setting.language || !probe_is_idle( probe ) )
+      return true;
+    made = as_default_language( pair, probe, glyphs );
+  }
   if ( other && side == NEW )
     return true;
-  if ( !other && !probes_add( &comparison->made, made ) )
+  if ( !other && ( !made || !probes_add( &comparison->made, made ) ) )
     return false;
 
   Altered_Probe altered = { .rank = 0 };

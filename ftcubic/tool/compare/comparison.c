@@ -105,7 +105,8 @@ open_font( void* user, size_t worker, size_t side )
   Face_Options options    = comparison->options->face;
 
   (void)worker;
-  options.shared = true;
+  options.shared          = true;
+  options.accepts_bitmaps = comparison->options->text != NULL;
   return font_open( font, comparison->findings.names[side], &options ) &&
          repertoire_read( &comparison->repertoires[side], font ) &&
          font_pool_open( &comparison->pools[side], font,

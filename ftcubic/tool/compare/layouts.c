@@ -2,6 +2,11 @@
 
 #include "tool/base/jobs.h"
 
+enum
+{
+  MAX_ROUNDED_AXES = 2 /* past these, roundings mostly cancel */
+};
+
 typedef struct Survey_Run_
 {
   const Layouts* layouts;
@@ -82,14 +87,32 @@ find_changes( Changes* changes, const Layout_Pair* pair, size_t location )
   for ( Pair_Kind kind = 0; kind < PAIR_KINDS; kind++ )
     if ( !changes_of_pairs( changes, pair, kind ) )
       return false;
+  if ( pair->probers[OLD] &&
+       ( !changes_of_vertical_metrics( changes, pair ) ||
+         ( location == 0 && !changes_of_classes( changes, pair ) ) ) )
+    return false;
   return changes_of_probes( changes, pair ) && changes_rank( changes );
+}
+
+/* A delta for each combination of the axes that have moved, and their sum. */
+static int
+roundings_at( const Prober* prober )
+{
+  unsigned   axes, moved = 0;
+  const int* location = hb_font_get_var_coords_normalized(
+    prober->fonts[STAGE_POSITIONING], &axes );
+
+  for ( unsigned i = 0; i < axes && moved < MAX_ROUNDED_AXES; i++ )
+    moved += location[i] != 0;
+  return moved ? 1 << moved : 0;
 }
 
 static bool
 compare_one( void* user, size_t worker, size_t location )
 {
-  const Change_Run* run  = user;
-  Layout_Pair       pair = { .matching = run->matching };
+  const Change_Run* run      = user;
+  Matching          matching = *run->matching;
+  Layout_Pair       pair     = { .matching = &matching };
   Prober            probers[2];
   bool              done = true;
 
@@ -102,6 +125,8 @@ compare_one( void* user, size_t worker, size_t location )
       open_prober( &probers[side], &run->layouts[side], worker, location );
     pair.probers[side] = done ? &probers[side] : NULL;
   }
+  if ( done && pair.probers[NEW] )
+    matching.roundings = roundings_at( pair.probers[NEW] );
   done = done && find_changes( &run->changes[location], &pair, location );
 
   for ( int side = OLD; side <= NEW; side++ )

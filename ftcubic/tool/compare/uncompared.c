@@ -97,6 +97,7 @@ note_layout( Comparison* comparison )
        ( hb_ot_layout_has_substitution( tables ) ||
          hb_ot_layout_has_positioning( tables ) ) )
     add_to_list( list, "the glyph order under the layout tables" );
+  list_tables( list, comparison, "vmtx VORG " );
   if ( changes.count &&
        changes.items[changes.count - 1].kind == CHANGE_METRICS )
     add_to_list( list, "line metrics" );

@@ -244,9 +244,10 @@ pair_signatures_add( Pair_Signatures* signatures,
                      const hb_set_t*  chosen )
 {
   Reader               reader = { .signatures = signatures };
-  const Witness_Search search = {
-    &reader.lookups, true, { true, true, true }, note_short_rule, &reader };
-  Subtable subtable;
+  const Witness_Search search = { &reader.lookups,      true,
+                                  { true, true, true }, false,
+                                  note_short_rule,      &reader };
+  Subtable             subtable;
 
   lookups_open( &reader.lookups, prober, STAGE_POSITIONING );
   for ( hb_codepoint_t lookup = HB_SET_VALUE_INVALID;

@@ -23,6 +23,9 @@ typedef struct Probe_
   Setting  setting;
   uint32_t count, result_count;
 
+  /* One of a few that stand for a lookup, so a baseline may hold others. */
+  bool is_spot_check;
+
   /* The glyphs, then the result: other glyphs, or ADJUSTMENTS for each. */
   int32_t numbers[];
 

@@ -108,12 +108,20 @@ read_sequences( Repertoire* repertoire, const Tool_Font* font )
   return true;
 }
 
+/* FreeType gives a font of bitmaps no em. */
+static int32_t
+em_of( const Tool_Font* font )
+{
+  return font->face->units_per_EM ? font->face->units_per_EM
+                                  : (int32_t)hb_face_get_upem( font->tables );
+}
+
 bool
 repertoire_read( Repertoire* repertoire, const Tool_Font* font )
 {
   char name[NAME_SIZE];
 
-  *repertoire = ( Repertoire ){ .em = font->face->units_per_EM };
+  *repertoire = ( Repertoire ){ .em = em_of( font ) };
   for ( FT_Long i = 0; i < font->face->num_glyphs; i++ )
     if ( !repertoire_add_glyph( repertoire,
                                 glyph_name( font, (FT_UInt)i, name ) ) )

@@ -10,6 +10,7 @@ enum
   AFTER,
   PARTS,
 
+  MAX_SMALL_SET     = 8,
   MAX_FEATURE_VALUE = 255 /* HarfBuzz's */
 };
 
@@ -95,10 +96,11 @@ vary( const Witness_Search* search,
   for ( size_t i = 0; i < count; i++ )
   {
     const int32_t best = glyphs[i];
+    const bool    thorough =
+      search->vary_contexts || sets[i].count <= MAX_SMALL_SET;
 
-    if ( ( i != input && !search->vary_contexts ) ||
-         ( sets[i].varied && *sets[i].varied &&
-           ( i != input || !search->vary_contexts ) ) )
+    if ( ( i != input && !thorough ) || ( sets[i].varied && *sets[i].varied &&
+                                          ( i != input || !thorough ) ) )
       continue;
     if ( sets[i].varied )
       *sets[i].varied = true;
@@ -348,8 +350,8 @@ try_class_pairs( const Witness_Search* search,
   uint16_t*    rows    = classes_read( lookups, follow( bytes, 8 ) );
   Class_Sets   seconds = class_sets_read( lookups, follow( bytes, 10 ) );
 
-  for ( size_t column = 0;
-        rows && column < columns && lookups_spend( lookups, covered->count );
+  for ( size_t column = 0; rows && column < columns && !search->has_enough &&
+                           lookups_spend( lookups, covered->count );
         column++ )
   {
     int32_t pair[2] = { 0,
@@ -425,7 +427,7 @@ try_covered( const Witness_Search* search, const Subtable* subtable )
   else if ( subtable->type == LOOKUP_PAIR && subtable->format == 2 )
     try_class_pairs( search, subtable, &covered );
   else
-    for ( size_t i = 0; i < covered.count; i++ )
+    for ( size_t i = 0; i < covered.count && !search->has_enough; i++ )
       if ( subtable->type == LOOKUP_SINGLE )
         emit( search, &covered.items[i], 1, 1 );
       else
@@ -439,7 +441,9 @@ witnesses_find( const Witness_Search* search, unsigned lookup )
   Subtable subtable;
 
   for ( size_t i = 0;
-        lookups_subtable( search->lookups, lookup, i, &subtable ); i++ )
+        !search->has_enough &&
+        lookups_subtable( search->lookups, lookup, i, &subtable );
+        i++ )
   {
     const Pair_Kind kind = pair_kind_of( subtable.type );
     const bool      contextual =

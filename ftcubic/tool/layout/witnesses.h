@@ -10,9 +10,10 @@ typedef struct Witness_Search_
   Lookups* lookups;
 
   /* A contextual rule takes a set of glyphs at each place, and one place is */
-  /* varied at a time: only its first input, unless this is set.             */
+  /* varied at a time: only its first input and small sets, unless this is set. */
   bool vary_contexts;
   bool passes_over[PAIR_KINDS];
+  bool has_enough; /* `found` may set it, to end the search soon */
 
   /* `value` is the feature's, which picks an alternate. */
   void ( *found )( void*          user,

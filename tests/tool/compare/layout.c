@@ -36,6 +36,14 @@
   ARABIC FEATURE( curs, "pos cursive beh <anchor NULL> <anchor 0 " #y ">;"   \
                         "pos cursive alef <anchor 300 0> <anchor NULL>;" )
 
+#define TURKISH                                                              \
+  "languagesystem latn dflt; languagesystem latn TRK;" FEATURE(              \
+    cpsp, "pos T 5;" ) FEATURE( ss01, "sub b by b.sc;" )
+#define NOT_IN_TURKISH "script latn; language TRK exclude_dflt;"
+#define CLASSES( marks )                                                     \
+  "table GDEF { GlyphClassDef [A V f i],,[" marks "],; } GDEF;"
+#define PAST_MARKS "lookupflag IgnoreMarks;"
+
 typedef struct Case_
 {
   const char *old, *new;
@@ -135,10 +143,42 @@ static const Case cases[] = {
     "b" },
   { FEATURE( calt, "sub [T V W] a' by a.alt;" ),
     FEATURE( calt, "sub [T V] a' by a.alt;" ),
-    "substitution: Wa: no longer substituted by calt (Latn); was W /a.alt",
-    true },
+    "substitution: Wa: no longer substituted by calt (Latn); was W /a.alt" },
+  { FEATURE( calt, "sub a' [T V] by a.alt;" ),
+    FEATURE( calt, "sub a' [T V W] by a.alt;" ),
+    "substitution: aW: newly substituted by calt (Latn); now /a.alt W" },
   { FEATURE( calt, "sub [T V] a' by a.alt;" ),
     FEATURE( calt, "sub V a' by a.alt; sub T a' by a.alt;" ), NULL, true },
+
+  { TURKISH KERN( "pos A V -80;" ),
+    TURKISH KERN( "pos A V -80;" NOT_IN_TURKISH ),
+    "positioning: AV: no longer positioned by kern (Latn, TRK); up to 80 "
+    "units" },
+  { TURKISH KERN( "pos A V -80;" NOT_IN_TURKISH ),
+    TURKISH KERN( "pos A V -80;" ),
+    "positioning: AV: newly positioned by kern (Latn, TRK); up to 80 units" },
+  { TURKISH FEATURE( liga, "sub f i by f_i;" ),
+    TURKISH FEATURE( liga, "sub f i by f_i;" NOT_IN_TURKISH ),
+    "substitution: fi: no longer substituted by liga (Latn, TRK); was /f_i" },
+  { CLASSES( "acute" ) KERN( PAST_MARKS "pos A V -80;" ),
+    CLASSES( "acute" ) KERN( "pos A V -80;" ),
+    "positioning: A U+0301 V: no longer positioned by kern (Latn); up to 80 "
+    "units" },
+  { CLASSES( "acute" ) FEATURE( liga, "sub f i by f_i;" ),
+    CLASSES( "acute" ) FEATURE( liga, PAST_MARKS "sub f i by f_i;" ),
+    "substitution: f U+0301 i: newly substituted by liga (Latn); now /f_i "
+    "U+0301" },
+  { FEATURE( smcp, "sub f by a.sc;" ) FEATURE( liga, "sub f i by f_i;" ),
+    FEATURE( liga, "sub f i by f_i;" ) FEATURE( smcp, "sub f by a.sc;" ),
+    "substitution: fi: substituted differently by smcp (Latn); was /a.sc i; "
+    "now /f_i" },
+  { CLASSES( "acute" ), CLASSES( "acute b" ),
+    "marks: b: a base in GDEF, now a mark", true },
+  { SCRIPTS KERN( "pos alpha alpha -9; lookup x { pos one two -20; } x;" ),
+    SCRIPTS KERN( "pos alpha alpha -9; script latn; lookup x { pos one two "
+                  "-20; } x; script DFLT; lookup x;" ),
+    "positioning: 12: no longer positioned by kern (Grek); up to 20 units",
+    true },
 };
 
 static void
@@ -252,6 +292,48 @@ other_ems_compare_by_proportion( void** state )
 
 #define BAR( top ) " contour Z 100 0 100 " #top " 400 " #top " 400 0 "
 
+#define UPRIGHT( metrics )                                                   \
+  "glyph .notdef 500 glyph A 500 U+0041" BAR( 300 ) "vertical " metrics
+
+static void
+vertical_metrics_count( void** state )
+{
+  (void)state;
+  write_font( "old.ttf", UPRIGHT( "1000 100" ) );
+  write_font( "new.ttf", UPRIGHT( "900 100" ) );
+  FTCUBIC( 0, "diff", "old.ttf", "new.ttf" );
+  expect_one_line( "vmtx; add --layout" );
+  FTCUBIC( 1, "diff", "old.ttf", "new.ttf", "--layout" );
+  expect_line( "metrics: A: vertical advance 1000, now 900" );
+  write_font( "new.ttf", UPRIGHT( "1000 150" ) );
+  FTCUBIC( 1, "diff", "old.ttf", "new.ttf", "--layout" );
+  expect_line( "metrics: A: vertical origin 400, now 450" );
+}
+
+/* A is a bitmap of 8 by 2 pixels, in a strike of 20. */
+#define BITMAP( rows )                                                       \
+  MAPPED                                                                     \
+  "drop glyf drop loca table EBDT \"0002 0000 02 08 00 02 0a " rows "\" "    \
+  "table EBLC \"0002 0000 00000001 00000038 00000018 00000001\" "            \
+  "\"00000000 10fc1400 00000000 00000000 10fc1400 00000000 00000000\" "      \
+  "\"0001 0001 14 14 01 01  0001 0001 00000008\" "                           \
+  "\"0001 0001 00000004 00000000 00000007\""
+
+static void
+bitmap_fonts_are_compared_by_a_text( void** state )
+{
+  (void)state;
+  write_font( "old.ttf", BITMAP( "ffff" ) );
+  write_font( "new.ttf", BITMAP( "ff00" ) );
+  FTCUBIC( 0, "diff", "old.ttf", "old.ttf", "--text=A", "--layout" );
+  FTCUBIC( 1, "diff", "old.ttf", "new.ttf", "--text=A" );
+  expect_in( printed, "1 of 1 word" );
+  FTCUBIC( 0, "regress", "record", "old.ttf", "bitmaps", "--text=A" );
+  FTCUBIC( 0, "regress", "verify", "old.ttf", "bitmaps" );
+  FTCUBIC( 1, "regress", "verify", "new.ttf", "bitmaps" );
+  REFUSED( "no outlines", "diff", "old.ttf", "new.ttf" );
+}
+
 static void
 renamed_glyphs_are_paired_by_what_reaches_them( void** state )
 {
@@ -359,6 +441,35 @@ masters_and_named_instances_are_visited( void** state )
   expect_line( "kerning: AV: 8 units narrower" );
 }
 
+/* On half the em, -81 and its delta of -21 each round away from zero. */
+static void
+deltas_round_on_another_em( void** state )
+{
+  (void)state;
+  write_font( "base.ttf",
+              "em 2000 ascent 1600 descent -400 axis wght 400 400 900 glyph "
+              ".notdef 1000 glyph V 1000 U+0056 glyph A 1000 U+0041" );
+  write_text(
+    "large.fea",
+    KERN(
+      "pos A V (wght=400:-81 wght=900:-102);" ) "# instance Black wght=900" );
+  compile_sources( "base.ttf" );
+  write_font( "base.ttf", "axis wght 400 400 900 glyph .notdef 500 glyph V "
+                          "500 U+0056 glyph A 500 U+0041" );
+  write_text(
+    "small.fea",
+    KERN(
+      "pos A V (wght=400:-41 wght=900:-52);" ) "# instance Black wght=900" );
+  write_text(
+    "tight.fea",
+    KERN(
+      "pos A V (wght=400:-41 wght=900:-55);" ) "# instance Black wght=900" );
+  compile_sources( "base.ttf" );
+  FTCUBIC( 0, "diff", "large.ttf", "small.ttf", "--layout", "--masters" );
+  FTCUBIC( 1, "diff", "large.ttf", "tight.ttf", "--layout", "--masters" );
+  expect_in( printed, "kerning: AV: 8 units narrower" );
+}
+
 /* The x-height is 50 units more at the heaviest, and the same at the lightest. */
 static void
 a_location_keeps_nothing_of_the_one_before( void** state )
@@ -390,6 +501,9 @@ main( void )
     cmocka_unit_test( characters_metrics_and_the_kern_table_count ),
     cmocka_unit_test( other_ems_compare_by_proportion ),
     cmocka_unit_test( renamed_glyphs_are_paired_by_what_reaches_them ),
+    cmocka_unit_test( vertical_metrics_count ),
+    cmocka_unit_test( deltas_round_on_another_em ),
+    cmocka_unit_test( bitmap_fonts_are_compared_by_a_text ),
     cmocka_unit_test( a_baseline_outlives_new_names ),
     cmocka_unit_test( masters_and_named_instances_are_visited ),
     cmocka_unit_test( a_location_keeps_nothing_of_the_one_before ),
