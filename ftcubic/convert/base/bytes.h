@@ -17,6 +17,12 @@ span_of( const Bytes* bytes )
   return ( Span ){ bytes->items, bytes->count };
 }
 
+static inline bool
+spans_equal( Span a, Span b )
+{
+  return a.size == b.size && ( !a.size || !memcmp( a.data, b.data, a.size ) );
+}
+
 /* Overwrite a number; nothing happens outside what is written so far. */
 static inline void
 set_int( Bytes* bytes, size_t offset, size_t width, int64_t value )

@@ -9,6 +9,7 @@
 #include <hb-subset.h>
 
 #include "convert/instance/baselines.h"
+#include "convert/instance/values.h"
 
 static const char* const layout_tables[] = { "GDEF", "GSUB", "GPOS" };
 
@@ -142,6 +143,8 @@ pin_tables( Source* source )
 bool
 cv_pin_layout( const Place* place )
 {
-  return ( !varies( place->source ) || pin_tables( place->source ) ) &&
+  return ( !varies( place->source ) ||
+           ( cv_pin_bare_values( place->source ) &&
+             pin_tables( place->source ) ) ) &&
          cv_pin_baselines( place->source );
 }

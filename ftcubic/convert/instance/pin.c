@@ -72,6 +72,28 @@ rewrite_tables( Place* place )
   return ok;
 }
 
+/* Values are kept within their axes, so they may not be those asked for. */
+static void
+note_place( const Place* place )
+{
+  char   text[CONVERT_TEXT_SIZE] = "";
+  size_t used                    = 0;
+
+  for ( FT_UInt i = 0; i < place->variation->num_axis && used < sizeof text;
+        i++ )
+  {
+    char tag[5] = "";
+
+    hb_tag_to_string( (hb_tag_t)place->variation->axis[i].tag, tag );
+    if ( place->design[i] != place->variation->axis[i].def )
+      used += (size_t)snprintf( text + used, sizeof text - used, "%s%s=%g",
+                                used ? "," : "", tag,
+                                (double)place->design[i] / 65536 );
+  }
+  cv_note( place->source->job, "Took the instance at %s.",
+           used ? text : "the default" );
+}
+
 static bool
 pin( Source*          source,
      const FT_MM_Var* variation,
@@ -96,6 +118,8 @@ pin( Source*          source,
   if ( FT_Set_Var_Design_Coordinates( source->face, count, design ) ||
        FT_Get_Var_Blend_Coordinates( source->face, count, normalized ) )
     return FAIL( source->job, "the font's variations are damaged" );
+
+  note_place( &place );
 
   /* Naming needs the face at the design values, so it is moved last. */
   return cv_source_set_location( source, normalized, count ) &&

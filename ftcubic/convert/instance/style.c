@@ -111,6 +111,12 @@ describe_place( const Place* place )
          is_default )
       continue;
 
+    if ( axis->tag == TAG( "ital" ) && place->design[i] == 0x10000 )
+    {
+      cv_add_word( &name, "Italic" );
+      continue;
+    }
+
     hb_tag_to_string( (hb_tag_t)axis->tag, word );
     snprintf( word + 4, sizeof word - 4, "%g",
               (double)place->design[i] / 65536 );

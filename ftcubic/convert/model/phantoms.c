@@ -8,8 +8,6 @@
 #define BEARING_MAP 12
 #define ORIGIN_MAP  20
 
-#define LONG_WORDS 0x8000U
-
 static const char* const table_names[2] = { "HVAR", "VVAR" };
 
 static bool
@@ -97,16 +95,6 @@ add_layer( Metric_Reader* reader,
   return APPEND( reader->job, reader->regions, region );
 }
 
-static double
-signed_at( Span data, size_t at, size_t width )
-{
-  const double value = get_uint( data, at, width );
-  const double range = ldexp( 1, 8 * (int)width );
-
-  return value < range / 2 ? value : value - range;
-}
-
-/* As in FreeType, a row that is not there has no deltas. */
 static bool
 add_item( Metric_Reader* reader,
           int            direction,
@@ -131,21 +119,14 @@ add_item( Metric_Reader* reader,
                            &reader->columns ) )
     return damaged( reader, direction );
 
-  const size_t count = reader->columns.count;
-  const size_t words = get_u16( data, 2 ) & ~LONG_WORDS;
-  const size_t unit  = get_u16( data, 2 ) & LONG_WORDS ? 2 : 1;
-  size_t       at    = 6 + 2 * count + row * unit * ( count + words );
-
-  for ( size_t i = 0; row < get_u16( data, 0 ) && i < count; i++ )
+  for ( size_t i = 0; i < reader->columns.count; i++ )
   {
-    const size_t width = i < words ? 2 * unit : unit;
+    const double delta = cv_store_cell( data, row, i );
 
-    if ( !span_has( data, at, width ) )
+    if ( isnan( delta ) )
       return damaged( reader, direction );
-    if ( !add_layer( reader, reader->columns.items[i],
-                     signed_at( data, at, width ), weights ) )
+    if ( !add_layer( reader, reader->columns.items[i], delta, weights ) )
       return false;
-    at += width;
   }
   return true;
 }

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#define LONG_WORDS 0x8000U
+
 static bool
 same_region( const void* user, uint32_t a, uint32_t b )
 {
@@ -171,4 +173,30 @@ cv_store_subtable( Job*              job,
       return false;
   }
   return true;
+}
+
+static double
+signed_at( Span data, size_t at, size_t width )
+{
+  const double value = get_uint( data, at, width );
+  const double range = ldexp( 1, 8 * (int)width );
+
+  if ( !span_has( data, at, width ) )
+    return NAN;
+  return value < range / 2 ? value : value - range;
+}
+
+double
+cv_store_cell( Span subtable, size_t row, size_t column )
+{
+  const size_t count = get_u16( subtable, 4 );
+  const size_t words = get_u16( subtable, 2 ) & ~LONG_WORDS;
+  const size_t unit  = get_u16( subtable, 2 ) & LONG_WORDS ? 2 : 1;
+  const size_t units =
+    row * ( count + words ) + column + ( column < words ? column : words );
+
+  return row < get_u16( subtable, 0 )
+           ? signed_at( subtable, 6 + 2 * count + unit * units,
+                        column < words ? 2 * unit : unit )
+           : 0;
 }

@@ -89,4 +89,9 @@ cv_store_subtable( Job*              job,
                    Span*             subtable,
                    Region_List*      list );
 
+/* One delta of such a subtable.  As in FreeType, a missing row has none. */
+/* Not a number if the subtable ends before it. */
+double
+cv_store_cell( Span subtable, size_t row, size_t column );
+
 #endif /* CONVERT_MODEL_REGIONS_H_ */

@@ -31,12 +31,6 @@ cv_file_entry( Span font, size_t index );
 Span
 cv_file_table( Span font, const char* name );
 
-static inline bool
-spans_equal( Span a, Span b )
-{
-  return a.size == b.size && ( !a.size || !memcmp( a.data, b.data, a.size ) );
-}
-
 static inline size_t
 padded_size( size_t size )
 {

@@ -39,7 +39,9 @@ is_removed( const Glyph_Set* set, const Tables* out, uint32_t tag )
   const Table* table = replacement( out, tag );
 
   if ( !set->kept && is_listed( tag, hinting, COUNT_OF( hinting ) ) )
-    return true;
+    return !table ||
+           !spans_equal( span_of( &table->bytes ),
+                         cv_find_table( &set->source->tables, tag ) );
   if ( table )
     return !table->bytes.count;
   if ( tag == TAG( "VORG" ) )

@@ -19,8 +19,7 @@ write_rasterizer_settings( const Source* source, Tables* out )
   const Span old  = source_table( source, "gasp" );
 
   if ( old.size && !source->job->options->will_be_hinted &&
-       ( old.size != gasp.size ||
-         memcmp( old.data, gasp.data, gasp.size ) != 0 ) )
+       !spans_equal( old, gasp ) )
     cv_note( source->job,
              "Rewrote 'gasp' to ask for smoothing at all sizes." );
 

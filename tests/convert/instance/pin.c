@@ -2,6 +2,7 @@
 /* draws both.                                                              */
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -292,6 +293,64 @@ baselines_follow( void** state )
   pair_free( &pair );
 }
 
+/* Each subtable moves A by -100 at the end of the axis, and has no field for */
+/* that at the default.  Its last two parts are the coverage and the device.  */
+static void
+values_that_have_only_deltas_follow( void** state )
+{
+  static const char* const lookups[] = {
+    "0001 0000 0001 0008 0001 000a 0042 0007 0010",
+    "0001 0000 0001 0008 0002 000c 0042 0001 0007 0012",
+    "0002 0000 0001 0008 0001 0012 0040 0000 0001 000c 0001 0001 000c",
+    "0009 0000 0001 0008 0001 0002 00000008"
+    " 0002 0020 0040 0000 0014 0018 0001 0002 0000 0026"
+    " 0002 0000 0001 0001 0001 0001" };
+  char source[1024];
+
+  (void)state;
+  for ( size_t i = 0; i < COUNT_OF( lookups ); i++ )
+  {
+    snprintf(
+      source, sizeof source,
+      "axis wght 0 0 100" NOTDEF "glyph a 500 U+0041 "
+      "contour Z 0 0 0 9 9 9 deltas wght 1 0 0 0 0 5 0 "
+      "table GDEF \"0001 0003 0000 0000 0000 0000 0000 00000012"
+      " 0001 0000000c 0001 00000016 0001 0001 0000 4000 4000"
+      " 0001 0000 0001 0000 9c\" "
+      "table GPOS \"0001 0000 000a 001e 002c 0001 44464c54 0008 0004 0000"
+      " 0000 ffff 0001 0000 0001 6b65726e 0008 0000 0001 0000 0001 0004 %s"
+      " 0001 0001 0001 0000 0000 8000\"",
+      lookups[i] );
+
+    Pair pair = pin( font_from_text( source ), AT( 50 ), TO( QUADRATIC ) );
+    hb_buffer_t* buffer = hb_buffer_create();
+
+    assert_same_shaping( &pair, "AA", "kern", HB_DIRECTION_LTR );
+    hb_buffer_add_utf8( buffer, "AA", -1, 0, -1 );
+    hb_buffer_guess_segment_properties( buffer );
+    hb_shape( pair.shapers[1], buffer, NULL, 0 );
+    assert_int_equal(
+      hb_buffer_get_glyph_positions( buffer, NULL )->x_advance, 450 );
+    hb_buffer_destroy( buffer );
+    pair_free( &pair );
+  }
+}
+
+static void
+the_italic_axis_makes_an_italic( void** state )
+{
+  Pair pair =
+    pin( font_from_text( "family \"T\" axis ital 0 0 1" NOTDEF "glyph a 500 "
+                         "contour Z 0 0 0 9 9 9 deltas ital 1 0 0 0 0 5 0" ),
+         AT( 7 ), TO( CUBIC ) );
+
+  (void)state;
+  assert_name( &pair, 1, "T" );
+  assert_name( &pair, 2, "Italic" );
+  assert_true( has_note( &pair.instance, "at ital=1." ) );
+  pair_free( &pair );
+}
+
 static void
 outside_fonts_keep_their_layout( void** state )
 {
@@ -347,6 +406,8 @@ main( void )
     cmocka_unit_test( cubics_and_formulas_are_drawn_at_the_place ),
     cmocka_unit_test( overlaps_can_be_removed ),
     cmocka_unit_test( baselines_follow ),
+    cmocka_unit_test( values_that_have_only_deltas_follow ),
+    cmocka_unit_test( the_italic_axis_makes_an_italic ),
     cmocka_unit_test( outside_fonts_keep_their_layout ),
     cmocka_unit_test( what_has_no_instance_is_refused ) };
 
