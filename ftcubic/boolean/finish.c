@@ -5,6 +5,9 @@
 
 #define BOOLEAN_MARK_TOUCHED ( BOOLEAN_MARK_CUT | BOOLEAN_MARK_DIVIDED )
 
+/* In reaches: no thicker contour loses its area by rounding. */
+#define BOOLEAN_MAX_TWIST 8
+
 
 static Boolean_Point
 boolean_round_point( const Boolean_Engine* engine, Boolean_Point point )
@@ -150,6 +153,39 @@ boolean_has_area( const Boolean_Engine* engine, const Boolean_Path* contour )
 }
 
 
+/* Whether a corner lies on a curve other than its own two. */
+static FT_Bool
+boolean_meets_itself( Boolean_Engine* engine, const Boolean_Path* contour )
+{
+  FT_UInt32 count = contour->num_curves;
+
+  for ( FT_UInt32 c = 0; c < count; c++ )
+    for ( FT_UInt32 n = 1; n + 1 < count; n++ )
+      if ( boolean_curve_locate(
+             &engine->job, contour->curves + ( c + n ) % count,
+             contour->curves[c].p[0], engine->reach ) >= 0 )
+        return 1;
+
+  return 0;
+}
+
+
+/* No area is not enough: those of a shape and a hole that meet in a point */
+/* can cancel.                                                             */
+static FT_Bool
+boolean_is_crushed( Boolean_Engine* engine, const Boolean_Path* contour )
+{
+  FT_UInt64 count = contour->num_curves;
+
+  return !boolean_has_area( engine, contour ) &&
+         ( boolean_job_spend( &engine->job, 8 * count * count ) ||
+           !boolean_meets_itself( engine, contour ) ||
+           boolean_is_thin( &engine->job, contour->curves,
+                            contour->num_curves,
+                            BOOLEAN_MAX_TWIST * engine->reach ) );
+}
+
+
 FT_LOCAL_DEF( void )
 boolean_finish_contour( Boolean_Engine*        engine,
                         const Boolean_Stretch* stretches,
@@ -178,7 +214,7 @@ boolean_finish_contour( Boolean_Engine*        engine,
     boolean_add_rounded( engine, &contour, curves[n], stretches + i );
   boolean_close_contour( &contour );
 
-  if ( !boolean_has_area( engine, &contour ) ||
+  if ( boolean_is_crushed( engine, &contour ) ||
        ( cut && boolean_is_sliver( job, curves, contour.num_curves,
                                    engine->reach ) ) )
     return;

@@ -228,17 +228,25 @@ boolean_curve_hugs( Boolean_Job*         job,
 
 
 FT_LOCAL_DEF( FT_Bool )
-boolean_is_sliver( Boolean_Job*         job,
-                   const Boolean_Curve* curves,
-                   FT_UInt32            count,
-                   FT_Int32             reach )
+boolean_is_thin( Boolean_Job*         job,
+                 const Boolean_Curve* curves,
+                 FT_UInt32            count,
+                 FT_Int32             reach )
 {
-  if ( count > BOOLEAN_MAX_SLIVER_CURVES )
-    return 0;
-
   for ( FT_UInt32 i = 0; i < count; i++ )
     if ( !boolean_curve_hugs( job, curves, count, i, reach ) )
       return 0;
 
   return 1;
+}
+
+
+FT_LOCAL_DEF( FT_Bool )
+boolean_is_sliver( Boolean_Job*         job,
+                   const Boolean_Curve* curves,
+                   FT_UInt32            count,
+                   FT_Int32             reach )
+{
+  return count <= BOOLEAN_MAX_SLIVER_CURVES &&
+         boolean_is_thin( job, curves, count, reach );
 }

@@ -238,4 +238,11 @@ boolean_is_sliver( Boolean_Job*         job,
                    FT_UInt32            count,
                    FT_Int32             reach );
 
+/* The same for any number of curves, in a time that grows with its square. */
+FT_LOCAL( FT_Bool )
+boolean_is_thin( Boolean_Job*         job,
+                 const Boolean_Curve* curves,
+                 FT_UInt32            count,
+                 FT_Int32             reach );
+
 #endif /* FTCUBIC_BOOLEAN_GEOMETRY_H_ */
