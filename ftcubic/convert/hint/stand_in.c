@@ -181,7 +181,9 @@ put_simple( Writer* w, const Glyph_Record* record )
   put_coordinates( w, true );
 }
 
-/* Point numbers mean nothing once parts are doubled, so those go. */
+/* Point numbers mean nothing once parts are doubled, so those go.  So do   */
+/* offsets up and down: parts are hinted where they stand, and ttfautohint  */
+/* can overrun its memory with the instructions that would move them.       */
 static void
 put_components( Writer* w, const Glyph_Table* table, Span rest, bool more )
 {
@@ -195,9 +197,13 @@ put_components( Writer* w, const Glyph_Table* table, Span rest, bool more )
                ( rest.size || more ? COMPONENT_MORE : 0 ) );
     put_int( w->job, &w->glyf, 2, c.glyph );
     put_span( w->job, &w->glyf, c.placement );
+
+    const size_t width = c.flags & COMPONENT_WORDS ? 2 : 1;
+    const size_t start = w->glyf.count - c.placement.size;
+
+    set_int( &w->glyf, start + width, width, 0 );
     if ( !( c.flags & COMPONENT_OFFSET ) )
-      set_int( &w->glyf, w->glyf.count - c.placement.size,
-               c.flags & COMPONENT_WORDS ? 4 : 2, 0 );
+      set_int( &w->glyf, start, width, 0 );
   }
 }
 
