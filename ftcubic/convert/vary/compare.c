@@ -173,6 +173,13 @@ compare_glyph( void* user, Source* font, size_t slot, uint32_t index )
                         expected ) )
     return false;
 
+  /* FreeType's sums wrap around there. */
+  for ( size_t i = 0; !is_truetype( font ) && i < expected->count; i++ )
+    if ( larger( fabs( expected->items[i].x ),
+                 fabs( expected->items[i].y ) ) > INT16_MAX + 1 )
+      return FAIL( font->job, "glyph %u is too large for TrueType",
+                   (unsigned)index );
+
   /* Beside `HVAR`, FreeType does not move the left phantom. */
   return ( !FT_Load_Glyph( font->face, index,
                            FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP ) &&
