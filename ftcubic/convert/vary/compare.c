@@ -151,6 +151,17 @@ has_advance( const Comparison* comparison,
            2 * ROUNDING + ARITHMETIC_PER_UNIT * largest_value( phantoms );
 }
 
+/* FreeType's sums wrap around there. */
+static bool
+leaves_16_bits( const Points* points )
+{
+  for ( size_t i = 0; i < points->count; i++ )
+    if ( larger( fabs( points->items[i].x ), fabs( points->items[i].y ) ) >
+         INT16_MAX )
+      return true;
+  return false;
+}
+
 static bool
 compare_glyph( void* user, Source* font, size_t slot, uint32_t index )
 {
@@ -173,13 +184,6 @@ compare_glyph( void* user, Source* font, size_t slot, uint32_t index )
                         expected ) )
     return false;
 
-  /* FreeType's sums wrap around there. */
-  for ( size_t i = 0; !is_truetype( font ) && i < expected->count; i++ )
-    if ( larger( fabs( expected->items[i].x ),
-                 fabs( expected->items[i].y ) ) > INT16_MAX + 1 )
-      return FAIL( font->job, "glyph %u is too large for TrueType",
-                   (unsigned)index );
-
   /* Beside `HVAR`, FreeType does not move the left phantom. */
   return ( !FT_Load_Glyph( font->face, index,
                            FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP ) &&
@@ -189,7 +193,8 @@ compare_glyph( void* user, Source* font, size_t slot, uint32_t index )
                has_points( &drawn->outline, expected, shift - left,
                            margin + ROUNDING ) ) ) ) ||
          FAIL( font->job, "glyph %u %s", (unsigned)index,
-               comparison->complaint );
+               leaves_16_bits( expected ) ? "is too large for TrueType"
+                                          : comparison->complaint );
 }
 
 /* Take `location` into a region on the axes that are still free, unless it */

@@ -373,7 +373,7 @@ damage_is_named( void** state )
     { GLYPH "-107 callsubr subr loop -107 callsubr", "too deeply" },
     { GLYPH "9 0 90 1 blend 1 1 1 1 1 1 1 1 5 flex1", "only some masters" },
     { GLYPH "9 30000 1 blend 9 9 30000 1 blend hlineto", "glyph 1" },
-    { GLYPH "20000 20000 1 blend 9 hlineto", "is not drawn as" },
+    { GLYPH "20000 20000 1 blend 9 hlineto", "too large for TrueType" },
     { GLYPH "9 9 hlineto table HVAR \"00010000 00000099\"", "'HVAR'" },
     { WEIGHT NOTDEF "glyph a 500" TRIANGLE "deltas wght 1 1 2 3 4 5 6"
                     " cut gvar -4",
