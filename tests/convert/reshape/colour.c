@@ -43,17 +43,10 @@ assert_same_extents( const Font* a, const Font* b, hb_codepoint_t glyph )
 
   for ( int i = 0; i < 2; i++ )
   {
-    const Font* font = i ? b : a;
-    hb_blob_t*  blob =
-      hb_blob_create( (const char*)font->data, (unsigned)font->size,
-                      HB_MEMORY_MODE_READONLY, NULL, NULL );
-    hb_face_t* face   = hb_face_create( blob, 0 );
-    hb_font_t* shaper = hb_font_create( face );
+    hb_font_t* shaper = new_shaper( i ? b : a );
 
     assert_true( hb_font_get_glyph_extents( shaper, glyph, extents + i ) );
     hb_font_destroy( shaper );
-    hb_face_destroy( face );
-    hb_blob_destroy( blob );
   }
   assert_true( extents[0].width > 0 );
   assert_memory_equal( extents, extents + 1, sizeof *extents );

@@ -34,20 +34,6 @@ sample( const char* old, const char* new )
   return font_from_memory( data, size, NULL );
 }
 
-static hb_font_t*
-shaper_of( const Font* font )
-{
-  hb_blob_t* blob =
-    hb_blob_create( (const char*)font->data, (unsigned)font->size,
-                    HB_MEMORY_MODE_READONLY, NULL, NULL );
-  hb_face_t* face   = hb_face_create( blob, 0 );
-  hb_font_t* shaper = hb_font_create( face );
-
-  hb_face_destroy( face );
-  hb_blob_destroy( blob );
-  return shaper;
-}
-
 static int
 shaped_width( hb_font_t* shaper, const char* text )
 {
@@ -95,7 +81,7 @@ the_sample_keeps_what_it_says( void** state )
 {
   Font font = sample( "", "" );
   Font made = ship( &font, SHIP( TO( CUBIC, HYBRID ), AFM( metrics ) ) );
-  hb_font_t* shaper = shaper_of( &made );
+  hb_font_t* shaper = new_shaper( &made );
   uint32_t   worst;
 
   const TT_Postscript* post = FT_Get_Sfnt_Table( made.face, FT_SFNT_POST );
@@ -200,8 +186,8 @@ urw_kerns_as_its_opentype_does( void** state )
   Font       font   = font_from_file( URW_TYPE_1 ".t1" );
   Font       made   = font_from_file( "t1.ttf" );
   Font       twin   = font_from_file( URW_OPENTYPE );
-  hb_font_t* ours   = shaper_of( &made );
-  hb_font_t* theirs = shaper_of( &twin );
+  hb_font_t* ours   = new_shaper( &made );
+  hb_font_t* theirs = new_shaper( &twin );
 
   assert_int_equal( FT_Attach_File( font.face, URW_TYPE_1 ".afm" ), 0 );
   for ( char pair[3] = "!"; pair[0] <= '~'; pair[0]++ )
@@ -255,7 +241,7 @@ many_pairs_are_divided( void** state )
   fclose( afm );
 
   Font       made   = ship( &font, SHIP( TO( QUADRATIC ), AFM( text ) ) );
-  hb_font_t* shaper = shaper_of( &made );
+  hb_font_t* shaper = new_shaper( &made );
 
   assert_true(
     has_note( &made, "16900 kerning pairs to 'GPOS'; 'kern' cannot" ) );

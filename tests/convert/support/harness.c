@@ -61,6 +61,20 @@ font_read_as( const Font* font, const char* reading )
   return font_from_memory( data, font->size, reading );
 }
 
+hb_font_t*
+new_shaper( const Font* font )
+{
+  hb_blob_t* blob =
+    hb_blob_create( (const char*)font->data, (unsigned)font->size,
+                    HB_MEMORY_MODE_READONLY, NULL, NULL );
+  hb_face_t* face   = hb_face_create( blob, 0 );
+  hb_font_t* shaper = hb_font_create( face );
+
+  hb_face_destroy( face );
+  hb_blob_destroy( blob );
+  return shaper;
+}
+
 void
 font_free( Font* font )
 {

@@ -3,6 +3,8 @@
 #ifndef TESTS_CONVERT_HARNESS_H_
 #define TESTS_CONVERT_HARNESS_H_
 
+#include <hb.h>
+
 #include "convert/convert.h"
 #include "support.h"
 
@@ -52,6 +54,10 @@ font_from_text( const char* source );
 /* The same bytes under another value of `cubic-outlines`. */
 Font
 font_read_as( const Font* font, const char* reading );
+
+/* The font as HarfBuzz itself reads it, to be destroyed first. */
+hb_font_t*
+new_shaper( const Font* font );
 
 void
 font_free( Font* font );
