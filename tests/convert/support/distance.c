@@ -167,27 +167,13 @@ hb_cubic( hb_draw_funcs_t* funcs,
              ( double[4] ){ 0, y1, y2, y } );
 }
 
-hb_font_t*
-harfbuzz_font( const Font* font )
-{
-  hb_blob_t* blob =
-    hb_blob_create( (const char*)font->data, (unsigned)font->size,
-                    HB_MEMORY_MODE_READONLY, NULL, NULL );
-  hb_face_t* face   = hb_face_create( blob, 0 );
-  hb_font_t* opened = hb_font_create( face );
-
-  hb_face_destroy( face );
-  hb_blob_destroy( blob );
-  return opened;
-}
-
 /* NULL unless the file is a plain sfnt with charstrings. */
 static hb_font_t*
 open_charstrings( const Font* font )
 {
   return number_at( ( Table ){ font->data, font->size }, 0, 4 ) ==
              HB_TAG( 'O', 'T', 'T', 'O' )
-           ? harfbuzz_font( font )
+           ? new_shaper( font )
            : NULL;
 }
 

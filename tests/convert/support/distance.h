@@ -20,10 +20,6 @@ typedef struct Drawer_
 
 } Drawer;
 
-/* It borrows the font's bytes. */
-hb_font_t*
-harfbuzz_font( const Font* font );
-
 /* The Hausdorff distance, or `least` if that is more. */
 double
 glyph_distance( const Drawer* a,

@@ -80,7 +80,7 @@ open_view( const Font* font, const char* reading, bool phantoms )
   if ( has_cubics( &view.font, reading ) )
     return view;
 
-  view.harfbuzz.font     = harfbuzz_font( &view.font );
+  view.harfbuzz.font     = new_shaper( &view.font );
   view.freetype.is_stock = true;
   assert_int_equal( STOCK( FT_Init_FreeType )( &view.stock_library ), 0 );
   assert_int_equal( STOCK( FT_New_Memory_Face )(

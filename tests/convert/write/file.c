@@ -115,13 +115,13 @@ an_unhinted_result_is_smoothed_and_autohinted( void** state )
     assert_true( FT_Get_Gasp( result.face, size ) & FT_GASP_DO_GRAY );
   assert_true( has_note( &result, "gasp" ) );
 
-  /* Before 2.14, any `prep` leaves the autohinter only the light target. */
+  /* Before 2.14, a font with any `prep` is autohinted only on request. */
   FT_Int major, minor, patch;
 
   FT_Library_Version( result.library, &major, &minor, &patch );
 
   const FT_Int32 target =
-    minor < 14 ? FT_LOAD_TARGET_LIGHT : FT_LOAD_TARGET_MONO;
+    FT_LOAD_TARGET_MONO | ( minor < 14 ? FT_LOAD_FORCE_AUTOHINT : 0 );
 
   /* Only hinting puts every edge of the bar on the grid. */
   assert_int_equal( FT_Set_Pixel_Sizes( result.face, 0, 13 ), 0 );
