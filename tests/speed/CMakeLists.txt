@@ -1,6 +1,6 @@
 # The speed patches change no result.
 
-foreach(name instructions variations)
+foreach(name instructions rasterizer variations)
   ftcubic_add_test(speed-${name} SOURCES ${name}.c LIBRARIES library-support)
 endforeach()
 
