@@ -39,9 +39,14 @@ foreach(option IN LISTS options)
 endforeach()
 
 # Calls inside the library stay inside it, even in a process that has loaded
-# a second FreeType.
+# a second FreeType.  A compiler that is told so can inline them.
 if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
   string(APPEND CMAKE_SHARED_LINKER_FLAGS " -Wl,-Bsymbolic-functions")
+  include(CheckCCompilerFlag)
+  check_c_compiler_flag("-Werror -fno-semantic-interposition" FTCUBIC_CAN_BIND_CALLS)
+  if(FTCUBIC_CAN_BIND_CALLS)
+    string(PREPEND CMAKE_C_FLAGS "-fno-semantic-interposition ")
+  endif()
 endif()
 
 # FreeType's own CPack settings must not replace the top project's.

@@ -58,7 +58,7 @@ implied_find_triple( const FT_Byte* tags, FT_Int32 first, FT_Int32 last )
 
 /* Move the points `first` to `last` up by `shift`, which includes the room */
 /* for the points implied among them.  Returns the shift of `first`.        */
-static FT_Int32
+static inline FT_Int32
 implied_spread( FT_Vector* points,
                 FT_Byte*   tags,
                 FT_Int32   first,
@@ -84,7 +84,6 @@ implied_spread( FT_Vector* points,
     shift--;
     last = n;
   }
-
 
   return shift;
 }
@@ -150,7 +149,7 @@ cubic_insert_implied( FT_GlyphLoader gloader, FT_UInt32 num_implied )
     if ( IS_CONTROL( outline->tags[first] ) )
       shift = implied_spread_and_restart( outline->points, outline->tags,
                                           first, last, shift );
-    else
+    else if ( shift > 0 )
       shift =
         implied_spread( outline->points, outline->tags, first, last, shift );
   }

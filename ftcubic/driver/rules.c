@@ -42,6 +42,12 @@ cubic_scan_contours( const FT_Outline* outline,
   {
     const FT_Byte* last = outline->tags + outline->contours[contour];
 
+    /* No run crosses a start that is on the curve, so contours with such */
+    /* starts are scanned as one.                                         */
+    if ( *tags & FT_CURVE_TAG_ON )
+      while ( contour + 1 < end && last[1] & FT_CURVE_TAG_ON )
+        last = outline->tags + outline->contours[++contour];
+
     /* A contour is closed, but the counting of controls starts afresh. */
     FT_UInt64 tag_before = *last;
     FT_UInt64 odd_before = 0;

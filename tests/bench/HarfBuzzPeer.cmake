@@ -30,7 +30,8 @@ function(ftcubic_add_harfbuzz_peer)
   target_compile_definitions(harfbuzz-peer PRIVATE HB_EXPERIMENTAL_API HAVE_PTHREAD)
   # HarfBuzz's own build uses the first four.
   target_compile_options(harfbuzz-peer PRIVATE -fno-exceptions -fno-rtti
-    -fno-threadsafe-statics -fvisibility-inlines-hidden -g0)
+    -fno-threadsafe-statics -fvisibility-inlines-hidden
+    -fno-semantic-interposition -g0)
   target_link_options(harfbuzz-peer PRIVATE -Wl,-Bsymbolic)
   set_target_properties(harfbuzz-peer PROPERTIES EXPORT_COMPILE_COMMANDS OFF
     LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bench")
