@@ -18,7 +18,7 @@ LLVMFuzzerTestOneInput( const uint8_t* data, size_t size )
   Tool_Font          font;
   size_t             errors = 0;
 
-  if ( !font_open_copy( &font, "input", data, size, &options ) )
+  if ( !font_open_memory( &font, "input", data, size, &options ) )
     return 0;
 
   /* More glyphs only take longer. */

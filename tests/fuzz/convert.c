@@ -37,8 +37,8 @@ LLVMFuzzerTestOneInput( const uint8_t* data, size_t size )
     return 0;
   }
 
-  REQUIRE( font_open_copy( &font, "output", result.data, result.size,
-                           &( Face_Options ){ 0 } ) );
+  REQUIRE( font_open_memory( &font, "output", result.data, result.size,
+                             &( Face_Options ){ 0 } ) );
   REQUIRE( audit_font( &font, forbid_errors, NULL ) );
   font_close( &font );
   free( result.data );

@@ -53,6 +53,29 @@ put_span( Job* job, Bytes* bytes, Span span )
   }
 }
 
+static inline size_t
+padded_size( size_t size )
+{
+  return ( size + 3 ) & ~(size_t)3;
+}
+
+/* Zeros until there are `size` bytes. */
+static inline void
+put_zeros_to( Job* job, Bytes* bytes, size_t size )
+{
+  if ( size > bytes->count && RESERVE( job, *bytes, size ) )
+  {
+    memset( bytes->items + bytes->count, 0, size - bytes->count );
+    bytes->count = size;
+  }
+}
+
+static inline void
+put_padding( Job* job, Bytes* bytes )
+{
+  put_zeros_to( job, bytes, padded_size( bytes->count ) );
+}
+
 static inline bool
 fits_s16( int64_t value )
 {

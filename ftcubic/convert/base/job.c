@@ -8,6 +8,8 @@
 
 #include <freetype/ftmodapi.h>
 
+#include "sfnt/pages.h"
+
 /* Reading the clock costs about as much as loading a small glyph. */
 #define STEPS_PER_CHECK 4
 
@@ -146,6 +148,7 @@ cv_allocate( Job* job, size_t count, size_t item_size )
 
   if ( !items )
     cv_set_error( job, "out of memory" );
+  pages_prefer_large( items, count * item_size );
   return items;
 }
 
@@ -164,6 +167,7 @@ cv_grow(
     return items;
   }
 
+  pages_prefer_large( grown, wanted * item_size );
   *capacity = wanted;
   return grown;
 }

@@ -45,44 +45,6 @@ cv_add_table( Job* job, Tables* out, const char* name, Bytes* bytes )
   return false;
 }
 
-hb_blob_t*
-cv_build_file( Job*               job,
-               const Tables*      tables,
-               const char* const* names,
-               size_t             count )
-{
-  hb_face_t* builder = hb_face_builder_create();
-  bool       ok      = true;
-
-  for ( size_t i = 0; ok && i < count; i++ )
-  {
-    const Span table = cv_find_table( tables, TAG( names[i] ) );
-
-    ok = !table.size || cv_add_to_builder( builder, TAG( names[i] ), table );
-  }
-
-  hb_blob_t* file = ok ? hb_face_reference_blob( builder ) : NULL;
-
-  hb_face_destroy( builder );
-  if ( file && hb_blob_get_length( file ) )
-    return file;
-  hb_blob_destroy( file );
-  cv_set_error( job, "out of memory" );
-  return NULL;
-}
-
-bool
-cv_add_to_builder( hb_face_t* builder, uint32_t tag, Span table )
-{
-  hb_blob_t* blob =
-    hb_blob_create_or_fail( (const char*)table.data, (unsigned)table.size,
-                            HB_MEMORY_MODE_READONLY, NULL, NULL );
-  const bool ok = blob && hb_face_builder_add_table( builder, tag, blob );
-
-  hb_blob_destroy( blob );
-  return ok;
-}
-
 bool
 cv_copy_table( Job* job, Tables* out, const char* name, Span table )
 {

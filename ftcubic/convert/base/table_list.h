@@ -24,13 +24,6 @@ typedef ARRAY_OF( Table ) Tables;
 Span
 cv_find_table( const Tables* tables, uint32_t tag );
 
-/* A font file of the tables named, or NULL and an error. */
-hb_blob_t*
-cv_build_file( Job*               job,
-               const Tables*      tables,
-               const char* const* names,
-               size_t             count );
-
 void
 cv_free_tables( Tables* tables );
 
@@ -44,9 +37,5 @@ cv_add_table( Job* job, Tables* out, const char* name, Bytes* bytes );
 
 bool
 cv_copy_table( Job* job, Tables* out, const char* name, Span table );
-
-/* The builder borrows the bytes.  False for lack of memory. */
-bool
-cv_add_to_builder( hb_face_t* builder, uint32_t tag, Span table );
 
 #endif /* CONVERT_BASE_TABLE_LIST_H_ */

@@ -8,6 +8,7 @@
 
 #include <hb-subset.h>
 
+#include "convert/base/file_maker.h"
 #include "convert/instance/baselines.h"
 #include "convert/instance/values.h"
 

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "convert/base/file_maker.h"
 #include "convert/instance/fields.h"
 #include "convert/instance/layout.h"
 #include "convert/instance/names.h"

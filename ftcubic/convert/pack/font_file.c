@@ -24,12 +24,6 @@ cv_file_table( Span font, const char* name )
 }
 
 static bool
-add_span( hb_face_t* builder, uint32_t tag, Span table )
-{
-  return !table.size || cv_add_to_builder( builder, tag, table );
-}
-
-static bool
 is_named( const Tables* tables, uint32_t tag )
 {
   for ( size_t i = 0; i < tables->count; i++ )
@@ -41,32 +35,18 @@ is_named( const Tables* tables, uint32_t tag )
 bool
 cv_make_file( Job* job, const Tables* tables, Span base, Bytes* file )
 {
-  hb_face_t* builder = hb_face_builder_create();
-  bool       ok      = !job->failed;
+  File_Maker maker = { .job = job };
 
-  for ( size_t i = 0; ok && i < tables->count; i++ )
-    ok = add_span( builder, tables->items[i].tag,
-                   span_of( &tables->items[i].bytes ) );
+  for ( size_t i = 0; i < tables->count; i++ )
+    cv_maker_add( &maker, tables->items[i].tag,
+                  span_of( &tables->items[i].bytes ) );
 
-  for ( size_t i = 0; ok && i < file_num_tables( base ); i++ )
+  for ( size_t i = 0; i < file_num_tables( base ); i++ )
   {
-    File_Entry entry = cv_file_entry( base, i );
+    const File_Entry entry = cv_file_entry( base, i );
 
-    ok = is_named( tables, entry.tag ) ||
-         add_span( builder, entry.tag, entry.table );
+    if ( !is_named( tables, entry.tag ) )
+      cv_maker_add( &maker, entry.tag, entry.table );
   }
-
-  file->count = 0;
-  if ( ok )
-  {
-    hb_blob_t*  blob = hb_face_reference_blob( builder );
-    unsigned    size;
-    const char* data = hb_blob_get_data( blob, &size );
-
-    put_span( job, file, ( Span ){ (const uint8_t*)data, size } );
-    hb_blob_destroy( blob );
-  }
-
-  hb_face_destroy( builder );
-  return file->count || FAIL( job, "out of memory" );
+  return cv_maker_finish( &maker, file );
 }

@@ -4,10 +4,7 @@
 #ifndef CONVERT_PACK_FONT_FILE_H_
 #define CONVERT_PACK_FONT_FILE_H_
 
-#include "convert/base/table_list.h"
-
-#define SFNT_HEADER_SIZE 12
-#define SFNT_ENTRY_SIZE  16
+#include "convert/base/file_maker.h"
 
 typedef struct File_Entry_
 {
@@ -30,29 +27,6 @@ cv_file_entry( Span font, size_t index );
 /* Empty if absent. */
 Span
 cv_file_table( Span font, const char* name );
-
-static inline size_t
-padded_size( size_t size )
-{
-  return ( size + 3 ) & ~(size_t)3;
-}
-
-/* Zeros until there are `size` bytes. */
-static inline void
-put_zeros_to( Job* job, Bytes* bytes, size_t size )
-{
-  if ( size > bytes->count && RESERVE( job, *bytes, size ) )
-  {
-    memset( bytes->items + bytes->count, 0, size - bytes->count );
-    bytes->count = size;
-  }
-}
-
-static inline void
-put_padding( Job* job, Bytes* bytes )
-{
-  put_zeros_to( job, bytes, padded_size( bytes->count ) );
-}
 
 /* A file of `tables` and the rest of those in `base`, which may be empty. */
 /* An empty table stands for one that is to be left out.                   */

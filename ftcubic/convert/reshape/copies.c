@@ -18,6 +18,7 @@
 #define MAX_PARTS 16
 
 #define CONTOURS_PER_TASK 4096
+#define GLYPHS_PER_TASK   1024
 
 #define NONE UINT32_MAX
 
@@ -222,6 +223,29 @@ cover( Search* search, uint32_t part )
   return 0;
 }
 
+static bool
+is_candidate( const Glyph_Set* set, size_t index )
+{
+  /* Glyph 0 stays out: subsetters empty it. */
+  return index > 0 && set->glyphs[index].contours.count &&
+         !set->glyphs[index].keeps_box;
+}
+
+static bool
+sort_pieces( void* user, size_t worker, size_t task )
+{
+  const Search*    search = user;
+  const Glyph_Set* set    = search->set;
+
+  (void)worker;
+  for ( size_t i = task * GLYPHS_PER_TASK;
+        i < ( task + 1 ) * GLYPHS_PER_TASK && i < set->count; i++ )
+    if ( is_candidate( set, i ) )
+      qsort( search->pieces + set->glyphs[i].contours.first,
+             set->glyphs[i].contours.count, sizeof( Piece ), compare_pieces );
+  return true;
+}
+
 static void
 visit( Search* search, uint32_t index )
 {
@@ -231,8 +255,6 @@ visit( Search* search, uint32_t index )
   search->wanted     = search->pieces + glyph->contours.first;
   search->num_wanted = glyph->contours.count;
   search->steps      = 0;
-  qsort( search->wanted, search->num_wanted, sizeof( Piece ),
-         compare_pieces );
 
   /* Some printers fail on nested composites, so none are made. */
   if ( !glyph->is_component )
@@ -266,9 +288,11 @@ cv_cover_glyphs(
     for ( size_t i = 0; i < total; i++ )
       search.first_base[i] = pieces[i].part = NONE;
 
-    /* Glyph 0 stays out: subsetters empty it. */
-    for ( uint32_t i = 1; i < set->count; i++ )
-      if ( set->glyphs[i].contours.count && !set->glyphs[i].keeps_box )
+    parallel_run( set->count / GLYPHS_PER_TASK + 1, job->options->jobs,
+                  sort_pieces, &search );
+
+    for ( uint32_t i = 0; i < set->count; i++ )
+      if ( is_candidate( set, i ) )
         queue[waiting++] = (int64_t)set->glyphs[i].contours.count << 32 | i;
     qsort( queue, waiting, sizeof( *queue ), compare_keys );
 

@@ -156,6 +156,17 @@ make_faces( Shipment* s )
   return true;
 }
 
+/* A plain font needs no packing, and no copy. */
+static bool
+hand_over( Face* face, Bytes* file )
+{
+  Bytes* font = face->hinted.count ? &face->hinted : &face->converted;
+
+  *file = *font;
+  *font = ( Bytes ){ 0 };
+  return true;
+}
+
 static bool
 pack( Shipment* s, Bytes* file )
 {
@@ -169,8 +180,7 @@ pack( Shipment* s, Bytes* file )
     return cv_pack_collection( &s->job, s->fonts, s->options->num_faces,
                                file );
   default:
-    put_span( &s->job, file, s->fonts[0] );
-    return !s->job.failed;
+    return hand_over( s->faces, file );
   }
 }
 

@@ -1,8 +1,8 @@
 /* Which of the source's tables live on, and the file made of them. */
 
 #include <stdio.h>
-#include <stdlib.h>
 
+#include "convert/base/file_maker.h"
 #include "convert/write/tables.h"
 
 /* Written anew in the spelling asked for, which is not worth a word. */
@@ -50,14 +50,14 @@ is_removed( const Glyph_Set* set, const Tables* out, uint32_t tag )
          ( tag == TAG( "VVAR" ) && set->source->is_instance );
 }
 
-static bool
-add_to_builder( hb_face_t* builder, const Table* table )
+static void
+add_table( File_Maker* maker, const Table* table )
 {
-  return cv_add_to_builder( builder, table->tag, span_of( &table->bytes ) );
+  cv_maker_add( maker, table->tag, span_of( &table->bytes ) );
 }
 
-static bool
-add_tables( hb_face_t* builder, const Glyph_Set* set, const Tables* out )
+static void
+add_tables( File_Maker* maker, const Glyph_Set* set, const Tables* out )
 {
   const Tables* old = &set->source->tables;
 
@@ -65,9 +65,7 @@ add_tables( hb_face_t* builder, const Glyph_Set* set, const Tables* out )
   size_t used                       = 0;
 
   for ( size_t i = 0; i < out->count; i++ )
-    if ( out->items[i].bytes.count &&
-         !add_to_builder( builder, out->items + i ) )
-      return false;
+    add_table( maker, out->items + i );
 
   for ( size_t i = 0; i < old->count; i++ )
   {
@@ -79,39 +77,26 @@ add_tables( hb_face_t* builder, const Glyph_Set* set, const Tables* out )
       used += (size_t)snprintf( removed + used, sizeof( removed ) - used,
                                 "%s'%s'", used ? ", " : "", name );
     else if ( !replacement( out, tag ) &&
-              !is_listed( tag, rebuilt, COUNT_OF( rebuilt ) ) &&
-              !add_to_builder( builder, old->items + i ) )
-      return false;
+              !is_listed( tag, rebuilt, COUNT_OF( rebuilt ) ) )
+      add_table( maker, old->items + i );
   }
 
   if ( used )
     cv_note( set->job, "Removed %s.", removed );
-  return true;
 }
 
 bool
 cv_assemble( const Glyph_Set* set, const Tables* out )
 {
-  Convert_Result* result  = set->job->result;
-  hb_face_t*      builder = hb_face_builder_create();
+  Convert_Result* result = set->job->result;
+  File_Maker      maker  = { .job = set->job };
+  Bytes           file   = { result->data, result->size, result->size };
 
-  free( result->data );
-  result->data = NULL;
-  if ( add_tables( builder, set, out ) )
-  {
-    hb_blob_t*  file = hb_face_reference_blob( builder );
-    unsigned    size;
-    const char* data = hb_blob_get_data( file, &size );
+  add_tables( &maker, set, out );
 
-    result->data = size ? malloc( size ) : NULL;
-    if ( result->data )
-    {
-      memcpy( result->data, data, size );
-      result->size = size;
-    }
-    hb_blob_destroy( file );
-  }
+  const bool ok = cv_maker_finish( &maker, &file );
 
-  hb_face_destroy( builder );
-  return result->data || FAIL( set->job, "out of memory" );
+  result->data = file.items;
+  result->size = file.count;
+  return ok;
 }

@@ -54,14 +54,18 @@ verify_glyph( void* user, Source* written, size_t slot, uint32_t index )
 {
   Trial*       trial = user;
   const Glyph* glyph = trial->set->glyphs + index;
-  Path*        path  = trial->paths + slot;
   Drawing      drawing;
 
-  if ( !cv_draw( written, index, path, &drawing ) )
+  /* A copy, since the next slot's thread writes to the same cache line. */
+  Path       path  = trial->paths[slot];
+  const bool drawn = cv_draw( written, index, &path, &drawing );
+
+  trial->paths[slot] = path;
+  if ( !drawn )
     return false;
 
-  if ( glyph->has_digest ? cv_path_digest( path ) != glyph->digest
-                         : !is_in_its_box( trial->set, glyph, path ) )
+  if ( glyph->has_digest ? cv_path_digest( &path ) != glyph->digest
+                         : !is_in_its_box( trial->set, glyph, &path ) )
     return FAIL( written->job, "glyph %u does not load back as it should",
                  (unsigned)index );
   return true;

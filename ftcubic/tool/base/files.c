@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "sfnt/pages.h"
 #include "tool/base/messages.h"
 
 /* Returns an `errno` value.  `*data` is the caller's to free either way. */
@@ -31,6 +32,7 @@ read_stream( FILE* stream, size_t max_size, uint8_t** data, size_t* size )
 
     if ( !larger )
       return ENOMEM;
+    pages_prefer_large( larger, capacity );
     *data = larger;
     *size += fread( larger + *size, 1, capacity - *size, stream );
     if ( ferror( stream ) )

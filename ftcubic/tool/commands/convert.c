@@ -141,8 +141,8 @@ find_readers( Readers* readers, const Convert_Result* file, size_t num_faces )
     Tool_Font font;
     Readers   own;
 
-    const bool ok = font_open_copy( &font, "the new font", file->data,
-                                    file->size, &face ) &&
+    const bool ok = font_open_memory( &font, "the new font", file->data,
+                                      file->size, &face ) &&
                     readers_find( &own, &font );
 
     font_close( &font );

@@ -30,8 +30,8 @@ painter_open( Painter* painter, cairo_t* cr )
   static const Face_Options options = { .reading = "auto" };
 
   painter->cr = cr;
-  return font_open_copy( &painter->letters, "the label font", cubica,
-                         sizeof cubica, &options );
+  return font_open_memory( &painter->letters, "the label font", cubica,
+                           sizeof cubica, &options );
 }
 
 void

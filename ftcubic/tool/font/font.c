@@ -283,22 +283,20 @@ load_or_close( Tool_Font* font, const Face_Options* options )
 bool
 font_open( Tool_Font* font, const char* path, const Face_Options* options )
 {
-  *font      = ( Tool_Font ){ .path = path };
-  font->data = file_read( path, MAX_FONT_BYTES, &font->size );
+  *font          = ( Tool_Font ){ .path = path };
+  font->own_data = file_read( path, MAX_FONT_BYTES, &font->size );
+  font->data     = font->own_data;
   return load_or_close( font, options );
 }
 
 bool
-font_open_copy( Tool_Font*          font,
-                const char*         name,
-                const uint8_t*      data,
-                size_t              size,
-                const Face_Options* options )
+font_open_memory( Tool_Font*          font,
+                  const char*         name,
+                  const uint8_t*      data,
+                  size_t              size,
+                  const Face_Options* options )
 {
-  *font =
-    ( Tool_Font ){ .path = name, .data = allocate( size, 1 ), .size = size };
-  if ( font->data )
-    memcpy( font->data, data, size );
+  *font = ( Tool_Font ){ .path = name, .data = data, .size = size };
   return load_or_close( font, options );
 }
 
@@ -313,11 +311,8 @@ font_open_twin( Tool_Font* twin, const Tool_Font* font )
     .quiet           = true,
     .legacy          = font->legacy };
 
-  *twin = ( Tool_Font ){ .path         = font->path,
-                         .data         = font->data,
-                         .size         = font->size,
-                         .borrows_data = true };
-  if ( !load_or_close( twin, &options ) )
+  if ( !font_open_memory( twin, font->path, font->data, font->size,
+                          &options ) )
     return false;
   twin->instance = font->instance;
   if ( !twin->variation || !FT_IS_VARIATION( font->face ) )
@@ -340,8 +335,7 @@ font_close( Tool_Font* font )
   if ( font->library )
     FT_Done_FreeType( font->library );
   free( font->coordinates );
-  if ( !font->borrows_data )
-    free( font->data );
+  free( font->own_data );
   *font = ( Tool_Font ){ .path = font->path };
 }
 

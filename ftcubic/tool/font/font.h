@@ -14,19 +14,19 @@
 /* The file is read whole, so that it may change while the font is open. */
 typedef struct Tool_Font_
 {
-  const char* path;
-  uint8_t*    data;
-  size_t      size;
-  FT_Library  library;
-  FT_Face     face;
-  FT_MM_Var*  variation;   /* NULL unless the font is variable */
-  FT_Fixed*   coordinates; /* the design value of each axis */
-  int         instance;    /* the one asked for, or NO_INSTANCE */
-  FT_F26Dot6  char_size;   /* as last set by `font_set_size` */
-  Char_Map    characters;
-  hb_face_t*  tables;  /* the face that FreeType opened, for HarfBuzz */
-  FT_Face     strikes; /* the face once more, for its bitmaps; or NULL */
-  bool        borrows_data;
+  const char*    path;
+  const uint8_t* data;
+  uint8_t*       own_data; /* the same, unless it is borrowed */
+  size_t         size;
+  FT_Library     library;
+  FT_Face        face;
+  FT_MM_Var*     variation;   /* NULL unless the font is variable */
+  FT_Fixed*      coordinates; /* the design value of each axis */
+  int            instance;    /* the one asked for, or NO_INSTANCE */
+  FT_F26Dot6     char_size;   /* as last set by `font_set_size` */
+  Char_Map       characters;
+  hb_face_t*     tables;  /* the face that FreeType opened, for HarfBuzz */
+  FT_Face        strikes; /* the face once more, for its bitmaps; or NULL */
 
   /* As in `Face_Options`, with "" for the library's reading. */
   char           reading[16];
@@ -40,13 +40,13 @@ typedef struct Tool_Font_
 bool
 font_open( Tool_Font* font, const char* path, const Face_Options* options );
 
-/* The same for a font in memory, which `name` stands for in messages. */
+/* The same for bytes that outlive the font.  Messages call it `name`. */
 bool
-font_open_copy( Tool_Font*          font,
-                const char*         name,
-                const uint8_t*      data,
-                size_t              size,
-                const Face_Options* options );
+font_open_memory( Tool_Font*          font,
+                  const char*         name,
+                  const uint8_t*      data,
+                  size_t              size,
+                  const Face_Options* options );
 
 /* The same font once more, in a library of its own, for another thread.  It */
 /* borrows the file from `font`, and so must be closed first.                */

@@ -28,7 +28,8 @@ assert_check_passes( const uint8_t* data, size_t size, bool strict )
   const Face_Options options = { 0 };
   Tool_Font          font;
 
-  assert_true( font_open_copy( &font, "the result", data, size, &options ) );
+  assert_true(
+    font_open_memory( &font, "the result", data, size, &options ) );
   assert_true( audit_font( &font, judge, &strict ) );
   font_close( &font );
 }
