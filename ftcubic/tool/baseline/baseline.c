@@ -26,14 +26,15 @@ baseline_open_font( Baseline*           baseline,
 }
 
 bool
-baseline_survey( Baseline* baseline )
+baseline_start_survey( Baseline* baseline )
 {
   baseline->layouts = ( Layouts ){ .pool       = &baseline->pool,
                                    .repertoire = &baseline->repertoire,
                                    .scripts    = &baseline->scripts };
   return scripts_find( &baseline->scripts, &baseline->repertoire,
                        baseline->font.tables ) &&
-         layouts_take( &baseline->layouts, 1, false );
+         layouts_start( &baseline->layouts,
+                        baseline->manifest.locations.count );
 }
 
 bool

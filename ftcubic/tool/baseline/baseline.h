@@ -31,9 +31,9 @@ baseline_open_font( Baseline*           baseline,
                     const Face_Options* options,
                     int32_t             jobs );
 
-/* Surveys the font's layout at each of the manifest's locations. */
+/* Makes `layouts` ready to be taken at each of the manifest's locations. */
 bool
-baseline_survey( Baseline* baseline );
+baseline_start_survey( Baseline* baseline );
 
 /* Opens the canvas and draws an image with a font of the pool. */
 bool

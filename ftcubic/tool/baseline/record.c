@@ -8,8 +8,10 @@
 
 typedef struct Recording_
 {
-  Baseline* baseline;
-  Undrawn*  undrawn; /* by image */
+  Baseline*   baseline;
+  Undrawn*    undrawn; /* by image */
+  Glyph_Words words;
+  size_t layout_tasks; /* a survey for each location, and the glyph list */
 
 } Recording;
 
@@ -58,13 +60,12 @@ plan_images( Manifest* manifest, const Style_Set* styles )
 }
 
 static bool
-stage_image( void* user, size_t worker, size_t image )
+stage_image( const Recording* recording, size_t worker, size_t image )
 {
-  const Recording* recording = user;
-  const Baseline*  baseline  = recording->baseline;
-  const Manifest*  manifest  = &baseline->manifest;
-  Reference*       reference = &manifest->references[image];
-  Tool_Font*       font =
+  const Baseline* baseline  = recording->baseline;
+  const Manifest* manifest  = &baseline->manifest;
+  Reference*      reference = &manifest->references[image];
+  Tool_Font*      font =
     font_pool_get( &baseline->pool, worker, reference->location );
   char   name[FILE_NAME_SIZE], path[PATH_SIZE];
   Canvas canvas;
@@ -90,22 +91,44 @@ stage_image( void* user, size_t worker, size_t image )
 }
 
 static bool
-stage_layout( Baseline* baseline )
+stage_glyph_list( Recording* recording )
 {
+  const Baseline* baseline = recording->baseline;
+  char            path[PATH_SIZE];
+
+  return folder_write_path( &baseline->folder, GLYPHS_NAME, path ) &&
+         repertoire_write( &baseline->repertoire, &recording->words, path );
+}
+
+/* The layout's few long tasks go first, so that images fill in beside them. */
+static bool
+run_task( void* user, size_t worker, size_t task )
+{
+  Recording* recording = user;
+
+  if ( task >= recording->layout_tasks )
+    return stage_image( recording, worker, task - recording->layout_tasks );
+  if ( task + 1 == recording->layout_tasks )
+    return stage_glyph_list( recording );
+  return layouts_take_at( &recording->baseline->layouts, worker, task,
+                          false );
+}
+
+static bool
+stage_surveys( const Recording* recording )
+{
+  const Baseline* baseline = recording->baseline;
   const Manifest* manifest = &baseline->manifest;
-  Glyph_Words     words    = { NULL, NULL };
   char            name[FILE_NAME_SIZE], path[PATH_SIZE];
-  bool            done = baseline_survey( baseline ) &&
-              folder_write_path( &baseline->folder, GLYPHS_NAME, path ) &&
-              repertoire_write( &baseline->repertoire, &words, path );
+  bool            done = true;
 
   for ( size_t i = 0; done && i < manifest->locations.count; i++ )
-    done = folder_write_path( &baseline->folder,
-                              survey_name( manifest, i, name ), path ) &&
-           survey_write( &baseline->layouts.surveys[i], &words, path );
+    done =
+      folder_write_path( &baseline->folder, survey_name( manifest, i, name ),
+                         path ) &&
+      survey_write( &baseline->layouts.surveys[i], &recording->words, path );
   if ( done && !layouts_are_whole( &baseline->layouts ) )
     report( "%s: " LAYOUT_TRUNCATED, baseline->font.path );
-  glyph_words_free( &words );
   return done;
 }
 
@@ -194,14 +217,17 @@ static bool
 replace( Baseline* baseline, const Manifest* earlier )
 {
   const Manifest* manifest  = &baseline->manifest;
-  Recording       recording = { baseline,
-                                allocate( manifest->count, sizeof( Undrawn ) ) };
-  char            path[PATH_SIZE];
-  const bool      done =
+  Recording       recording = {
+          .baseline     = baseline,
+          .undrawn      = allocate( manifest->count, sizeof( Undrawn ) ),
+          .layout_tasks = manifest->layout ? manifest->locations.count + 1 : 0 };
+  char       path[PATH_SIZE];
+  const bool done =
     recording.undrawn && spares_other_files( baseline, earlier ) &&
-    jobs_run( "recording", manifest->count, baseline->pool.workers,
-              stage_image, &recording ) &&
-    ( !manifest->layout || stage_layout( baseline ) ) &&
+    ( !manifest->layout || baseline_start_survey( baseline ) ) &&
+    jobs_run( "recording", recording.layout_tasks + manifest->count,
+              baseline->pool.workers, run_task, &recording ) &&
+    ( !manifest->layout || stage_surveys( &recording ) ) &&
     folder_write_path( &baseline->folder, MANIFEST_NAME, path ) &&
     manifest_write( manifest, path ) && folder_commit( &baseline->folder );
 
@@ -210,6 +236,7 @@ replace( Baseline* baseline, const Manifest* earlier )
     remove_stale_files( baseline, earlier );
     report_undrawn( &recording );
   }
+  glyph_words_free( &recording.words );
   free( recording.undrawn );
   return done;
 }

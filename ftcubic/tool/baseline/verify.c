@@ -72,7 +72,8 @@ verify_layout( Verification* verification )
   bool    done       = load_layouts( verification, &layouts[OLD] ) &&
               matching_make( &verification->matching, MATCH_NAME_THEN_ID,
                              verification->repertoires, NULL ) &&
-              baseline_survey( baseline );
+              baseline_start_survey( baseline ) &&
+              layouts_take( &baseline->layouts, 1, false );
 
   layouts[NEW] = baseline->layouts;
   done         = done && layouts_compare( layouts, &verification->matching,

@@ -184,7 +184,10 @@ compare_layouts( Comparison* comparison )
                                  .repertoire = &comparison->repertoires[side],
                                  .scripts    = &comparison->scripts[side] };
 
-  const bool done =
+  const size_t locations = comparison->findings.locations.count;
+  const bool   done =
+    layouts_start( &layouts[OLD], locations ) &&
+    layouts_start( &layouts[NEW], locations ) &&
     layouts_take( layouts, 2, true ) &&
     layouts_compare( layouts, &comparison->matching, &comparison->findings );
 

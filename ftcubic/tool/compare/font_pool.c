@@ -17,7 +17,8 @@ font_pool_get( const Font_Pool* pool, size_t worker, size_t location )
 {
   Tool_Font* twin = &pool->twins[worker];
 
-  /* A face that is moved keeps those metrics that have no delta there. */
+  /* Without the layer `fixes`, a face that is moved keeps those metrics */
+  /* that have no delta there.                                           */
   if ( !twin->face || pool->places[worker] != location )
   {
     font_close( twin );

@@ -36,23 +36,32 @@ open_prober( Prober*        prober,
   return font != NULL;
 }
 
-static bool
-take_one( void* user, size_t worker, size_t task )
+bool
+layouts_take_at( const Layouts* layouts,
+                 size_t         worker,
+                 size_t         location,
+                 bool           vary_contexts )
 {
-  const Survey_Run* run      = user;
-  const Layouts*    layouts  = &run->layouts[task % run->count];
-  const size_t      location = task / run->count;
-  Prober            prober;
+  Prober prober;
 
   if ( !open_prober( &prober, layouts, worker, location ) )
     return false;
 
   const bool done =
     survey_take( &layouts->surveys[location], &prober,
-                 ( Probe_Depth ){ run->vary_contexts, location > 0 } );
+                 ( Probe_Depth ){ vary_contexts, location > 0 } );
 
   prober_close( &prober );
   return done;
+}
+
+static bool
+take_one( void* user, size_t worker, size_t task )
+{
+  const Survey_Run* run = user;
+
+  return layouts_take_at( &run->layouts[task % run->count], worker,
+                          task / run->count, run->vary_contexts );
 }
 
 bool
@@ -68,9 +77,6 @@ layouts_take( Layouts* layouts, size_t count, bool vary_contexts )
 {
   Survey_Run run = { layouts, count, vary_contexts };
 
-  for ( size_t i = 0; i < count; i++ )
-    if ( !layouts_start( &layouts[i], layouts->pool->locations->count ) )
-      return false;
   return jobs_run( "shaping", count * layouts->count, layouts->pool->workers,
                    take_one, &run );
 }

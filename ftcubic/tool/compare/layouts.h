@@ -16,14 +16,21 @@ typedef struct Layouts_
 
 } Layouts;
 
-/* Makes room for the surveys, all zero. */
+/* Makes room for the surveys, all zero.  It is to be freed either way. */
 bool
 layouts_start( Layouts* layouts, size_t locations );
 
-/* Surveys `count` fonts, which are to be freed either way.  `vary_contexts` */
-/* finds more, but is too much to store.                                     */
+/* Surveys `count` fonts that have been started.  `vary_contexts` finds more, */
+/* but is too much to store.                                                  */
 bool
 layouts_take( Layouts* layouts, size_t count, bool vary_contexts );
+
+/* One task of that, for a caller that has others to run beside it. */
+bool
+layouts_take_at( const Layouts* layouts,
+                 size_t         worker,
+                 size_t         location,
+                 bool           vary_contexts );
 
 /* Whether no limit cut a survey short, and what to say if one did. */
 bool
