@@ -21,7 +21,16 @@ read_u32( const uint8_t* p )
   return (size_t)p[0] << 24 | (size_t)p[1] << 16 | (size_t)p[2] << 8 | p[3];
 }
 
-/* Half of the time one of outlines.  NULL if the entry chosen is broken. */
+static bool
+is_favoured( const uint8_t* entry )
+{
+  for ( const char* tag = FAVOURED_TABLES; *tag; tag += 4 )
+    if ( !memcmp( entry, tag, 4 ) )
+      return true;
+  return false;
+}
+
+/* Half of the time a favoured one.  NULL if the entry chosen is broken. */
 static uint8_t*
 choose_table( uint8_t* data, size_t size, uint64_t* seed, size_t* length )
 {
@@ -34,17 +43,17 @@ choose_table( uint8_t* data, size_t size, uint64_t* seed, size_t* length )
     data + 12 + 16 * random_below( seed, (uint32_t)count );
 
   if ( random_below( seed, 2 ) )
-    for ( const uint8_t* other = data + 12; other < data + 12 + 16 * count;
-          other += 16 )
-      if ( !memcmp( other, "glyf", 4 ) || !memcmp( other, "GLYF", 4 ) ||
-           !memcmp( other, "CFF2", 4 ) )
-        entry = other;
+    for ( size_t n = 0, found = 0; n < count; n++ )
+      if ( is_favoured( data + 12 + 16 * n ) &&
+           random_below( seed, (uint32_t)++found ) == 0 )
+        entry = data + 12 + 16 * n;
 
   const size_t offset = read_u32( entry + 8 );
 
   *length = read_u32( entry + 12 );
-  return offset<size&& * length> 1 && *length <= size - offset ? data + offset
-                                                               : NULL;
+  if ( offset >= size || *length > size - offset )
+    return NULL;
+  return *length > 1 ? data + offset : NULL;
 }
 
 size_t
