@@ -8,11 +8,7 @@
 #include <freetype/tttables.h>
 
 #include "ftlimits.h"
-#include "sfnt/span.h"
-
-#define TUPLE_COUNT_MASK   0x0FFFU
-#define TUPLE_HAS_PEAK     0x8000U
-#define TUPLE_INTERMEDIATE 0x4000U
+#include "sfnt/gvar.h"
 
 #define CFF2_VSTORE_OPERATOR 24
 
@@ -76,54 +72,45 @@ add_store( Masters* masters, Span store )
     add_peak( masters, span_from( list, 4 + i * size + 2 ), 6 );
 }
 
-/* `width` is that of the two fields that are wider in `GVAR`. */
 static void
-add_tuples( Masters* masters, Span gvar, size_t width )
+add_own_peaks( Masters* masters, Gvar gvar, Span glyph )
 {
-  const size_t size    = 2 * masters->num_axes;
-  const Span   shared  = span_from( gvar, get_uint( gvar, 8, 4 ) );
-  const size_t glyphs  = get_uint( gvar, 12, width );
-  const size_t entry   = get_u16( gvar, 12 + width ) & 1 ? 4 : 2;
-  const Span   data    = span_from( gvar, get_uint( gvar, 14 + width, 4 ) );
-  const Span   offsets = span_from( gvar, 18 + width );
-  size_t       reached = 0;
+  size_t at = 2 + gvar.width;
 
-  if ( get_u16( gvar, 4 ) != masters->num_axes )
-    return;
-  for ( size_t i = 0; i < get_u16( gvar, 6 ); i++ )
-    add_peak( masters, span_from( shared, i * size ), 2 );
-
-  for ( size_t g = 0; g < glyphs && span_has( offsets, g * entry, 2 * entry );
-        g++ )
+  for ( size_t n = get_u16( glyph, 0 ) & TUPLE_NUMBER;
+        n > 0 && at < glyph.size; n-- )
   {
-    const size_t start =
-      get_uint( offsets, g * entry, entry ) * ( 4 / entry );
-    const size_t end =
-      get_uint( offsets, ( g + 1 ) * entry, entry ) * ( 4 / entry );
+    const Tuple_Header tuple =
+      gvar_next_tuple( gvar, glyph, masters->num_axes, &at );
 
-    /* No byte is read twice, which bounds the time. */
-    if ( start < reached || end <= start )
-      continue;
-    reached = end;
-
-    const Span glyph = span_part( data, start, end - start );
-    size_t     at    = 2 + width;
-
-    for ( size_t n = get_u16( glyph, 0 ) & TUPLE_COUNT_MASK;
-          n > 0 && span_has( glyph, at, 4 ); n-- )
-    {
-      const unsigned flags = get_u16( glyph, at + 2 );
-
-      at += 4;
-      if ( flags & TUPLE_HAS_PEAK )
-      {
-        add_peak( masters, span_from( glyph, at ), 2 );
-        at += size;
-      }
-      if ( flags & TUPLE_INTERMEDIATE )
-        at += 2 * size;
-    }
+    if ( tuple.index & TUPLE_HAS_PEAK )
+      add_peak( masters, tuple.peak, 2 );
   }
+}
+
+static void
+add_tuples( Masters* masters, Gvar gvar )
+{
+  const Span table = gvar.table;
+  const Span shared =
+    span_from( table, get_uint( table, GVAR_SHARED_OFFSET, 4 ) );
+  const uint32_t glyphs  = get_uint( table, GVAR_GLYPH_COUNT, gvar.width );
+  const uint8_t* reached = table.data;
+  Span           glyph;
+
+  if ( get_u16( table, GVAR_AXIS_COUNT ) != masters->num_axes )
+    return;
+  for ( size_t i = 0; i < get_u16( table, GVAR_SHARED_COUNT ); i++ )
+    add_peak( masters, span_from( shared, i * 2 * masters->num_axes ), 2 );
+
+  /* No byte is read twice, which bounds the time. */
+  for ( uint32_t i = 0; i < glyphs && i < table.size / 2; i++ )
+    if ( gvar_glyph( gvar, i, &glyph ) && glyph.size &&
+         glyph.data >= reached )
+    {
+      reached = glyph.data + glyph.size;
+      add_own_peaks( masters, gvar, glyph );
+    }
 }
 
 /* The operand of `vstore` in the top dictionary, or 0. */
@@ -205,9 +192,10 @@ add_tables( Masters* masters, FT_Face face, Master_Kind kind )
     table = load_table( face, "GVAR", &memory, &error );
 
   if ( table.size )
-    add_tuples( masters, table, 3 );
+    add_tuples( masters, ( Gvar ){ table, 3 } );
   else if ( flags & FT_CUBIC_FACE_TRUETYPE )
-    add_tuples( masters, load_table( face, "gvar", &memory, &error ), 2 );
+    add_tuples( masters,
+                ( Gvar ){ load_table( face, "gvar", &memory, &error ), 2 } );
   else
   {
     table  = load_table( face, "CFF2", &memory, &error );

@@ -35,24 +35,6 @@ cv_source_gvar( const Source* source )
   return ( Gvar ){ source_table( source, "gvar" ), 2 };
 }
 
-bool
-cv_gvar_glyph( Gvar gvar, uint32_t glyph, Span* data )
-{
-  const size_t flags = GVAR_GLYPH_COUNT + gvar.width;
-  const size_t size =
-    get_u16( gvar.table, flags ) & GVAR_LONG_OFFSETS ? 4 : 2;
-  const size_t unit  = size == 2 ? 2 : 1;
-  const size_t entry = flags + 6 + size * glyph;
-  const size_t start = unit * get_uint( gvar.table, entry, size );
-  const size_t end   = unit * get_uint( gvar.table, entry + size, size );
-  const Span   storage =
-    span_from( gvar.table, get_uint( gvar.table, flags + 2, 4 ) );
-
-  *data = span_part( storage, start, end - start );
-  return span_has( gvar.table, entry, 2 * size ) && start <= end &&
-         data->size == end - start;
-}
-
 void
 cv_delta_reader_free( Delta_Reader* reader )
 {
@@ -62,41 +44,11 @@ cv_delta_reader_free( Delta_Reader* reader )
   free( reader->deltas.items );
 }
 
-/* One tuple's header; `peak` and `edges` are empty where it has none. */
-typedef struct Tuple_
-{
-  size_t   size;
-  unsigned index;
-  Span     peak;
-  Span     edges;
-
-} Tuple;
-
-static Span
-take_span( Cursor* cursor, size_t size )
-{
-  cursor->at += size;
-  return span_part( cursor->data, cursor->at - size, size );
-}
-
-static Tuple
+static Tuple_Header
 take_tuple( const Delta_Reader* reader, Cursor* headers )
 {
-  const Span   table = reader->gvar.table;
-  const size_t size  = 2 * reader->regions->num_axes;
-  Tuple        tuple = { .size = take( headers, 2 ) };
-
-  tuple.index = take( headers, 2 );
-  if ( tuple.index & TUPLE_HAS_PEAK )
-    tuple.peak = take_span( headers, size );
-  else if ( ( tuple.index & TUPLE_NUMBER ) <
-            get_u16( table, GVAR_SHARED_COUNT ) )
-    tuple.peak =
-      span_part( span_from( table, get_uint( table, GVAR_SHARED_OFFSET, 4 ) ),
-                 size * ( tuple.index & TUPLE_NUMBER ), size );
-  if ( tuple.index & TUPLE_INTERMEDIATE )
-    tuple.edges = take_span( headers, 2 * size );
-  return tuple;
+  return gvar_next_tuple( reader->gvar, headers->data,
+                          reader->regions->num_axes, &headers->at );
 }
 
 static bool
@@ -107,8 +59,8 @@ list_regions( Delta_Reader* reader, Cursor headers, size_t count )
   reader->list.count = 0;
   for ( size_t i = 0; i < count; i++ )
   {
-    const Tuple tuple = take_tuple( reader, &headers );
-    Tent*       tents = cv_draft_region( reader->regions );
+    const Tuple_Header tuple = take_tuple( reader, &headers );
+    Tent*              tents = cv_draft_region( reader->regions );
 
     if ( !tents || !tuple.peak.size || !is_inside( &headers ) )
       return false;
@@ -224,8 +176,8 @@ read_tuples( Delta_Reader* reader,
 
   for ( size_t layer = 1; layer <= count; layer++ )
   {
-    const Tuple tuple = take_tuple( reader, &headers );
-    const bool  own   = tuple.index & TUPLE_PRIVATE_POINTS;
+    const Tuple_Header tuple = take_tuple( reader, &headers );
+    const bool         own   = tuple.index & TUPLE_PRIVATE_POINTS;
 
     /* Readers pass over a tuple that has no points to apply to. */
     if ( ( own || flags & TUPLES_SHARE_POINTS ) &&
@@ -246,7 +198,7 @@ cv_read_deltas( Delta_Reader* reader,
   Span       data = { NULL, 0 };
 
   if ( ( glyph < get_uint( gvar.table, GVAR_GLYPH_COUNT, gvar.width ) &&
-         !cv_gvar_glyph( gvar, glyph, &data ) ) ||
+         !gvar_glyph( gvar, glyph, &data ) ) ||
        !read_tuples( reader, data, plain, shape ) )
     return FAIL( reader->regions->job,
                  "the variations of glyph %u are damaged", (unsigned)glyph );

@@ -4,36 +4,7 @@
 #define CONVERT_MODEL_DELTAS_H_
 
 #include "convert/model/shape.h"
-
-/* Offsets in the header, and its one flag. */
-#define GVAR_AXIS_COUNT    4
-#define GVAR_SHARED_COUNT  6
-#define GVAR_SHARED_OFFSET 8
-#define GVAR_GLYPH_COUNT   12
-#define GVAR_LONG_OFFSETS  1U
-
-/* A glyph's count of tuples, and a tuple's index. */
-#define TUPLES_SHARE_POINTS  0x8000U
-#define TUPLE_HAS_PEAK       0x8000U
-#define TUPLE_INTERMEDIATE   0x4000U
-#define TUPLE_PRIVATE_POINTS 0x2000U
-#define TUPLE_NUMBER         0x0FFFU
-
-/* The first byte of a run of point numbers or of deltas. */
-#define POINTS_ARE_WORDS 0x80U
-#define POINTS_IN_RUN    0x7FU
-#define DELTAS_ARE_ZERO  0x80U
-#define DELTAS_ARE_WORDS 0x40U
-#define DELTAS_IN_RUN    0x3FU
-
-typedef struct Gvar_
-{
-  Span table;
-
-  /* Of the glyph count and each glyph's offset to its deltas: 3 in `GVAR`. */
-  size_t width;
-
-} Gvar;
+#include "sfnt/gvar.h"
 
 /* Starts zeroed but for the first two. */
 typedef struct Delta_Reader_
@@ -51,10 +22,6 @@ typedef struct Delta_Reader_
 /* The table that moves the source's points; empty if there is none. */
 Gvar
 cv_source_gvar( const Source* source );
-
-/* One glyph's data.  False if it is not inside the table. */
-bool
-cv_gvar_glyph( Gvar gvar, uint32_t glyph, Span* data );
 
 void
 cv_delta_reader_free( Delta_Reader* reader );

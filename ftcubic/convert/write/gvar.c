@@ -22,7 +22,7 @@ copy_glyphs( Job*        job,
   for ( uint32_t i = 0; i < count; i++ )
   {
     Span    data;
-    bool    intact = cv_gvar_glyph( *old, i, &data );
+    bool    intact = gvar_glyph( *old, i, &data );
     int64_t offset = (int64_t)get_uint( data, 2, old->width ) +
                      (int64_t)width - (int64_t)old->width;
 
