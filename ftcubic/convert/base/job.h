@@ -64,6 +64,13 @@ cv_set_error( Job* job, const char* format, ... );
 PRINTF_LIKE void
 cv_note( Job* job, const char* format, ... );
 
+/* The ending of a noun after this number. */
+static inline const char*
+cv_plural( size_t count )
+{
+  return count == 1 ? "" : "s";
+}
+
 /* Take from the allowance of items. */
 bool
 cv_spend( Job* job, size_t items );

@@ -215,17 +215,18 @@ redraw_all( Redraw* redraw )
   }
 
   if ( hinted )
-    cv_note(
-      redraw->job, "Removed the instructions of %zu glyph(s)%s.", hinted,
-      redraw->job->options->curves == CONVERT_TO_KEEP ? " in 'glyf'" : "" );
+    cv_note( redraw->job, "Removed the instructions of %zu glyph%s%s.",
+             hinted, cv_plural( hinted ),
+             redraw->job->options->curves == CONVERT_TO_KEEP ? " in 'glyf'"
+                                                             : "" );
   if ( redraw->num_formulas )
-    cv_note( redraw->job, "Resolved %zu formula(s) to plain outlines.",
-             redraw->num_formulas );
+    cv_note( redraw->job, "Resolved %zu formula%s to plain outlines.",
+             redraw->num_formulas, cv_plural( redraw->num_formulas ) );
   if ( redraw->num_flattened )
     cv_note( redraw->job,
-             "Made %zu composite(s) simple, because of overlaps or to keep "
+             "Made %zu composite%s simple, because of overlaps or to keep "
              "the tolerance.",
-             redraw->num_flattened );
+             redraw->num_flattened, cv_plural( redraw->num_flattened ) );
   return true;
 }
 

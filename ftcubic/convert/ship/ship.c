@@ -152,7 +152,7 @@ make_faces( Shipment* s )
 
   if ( sets < count )
     cv_note( &s->job, "The %zu faces share %zu set%s of outlines.", count,
-             sets, sets == 1 ? "" : "s" );
+             sets, cv_plural( sets ) );
   return true;
 }
 

@@ -316,14 +316,15 @@ collect( Task* task )
   }
 
   if ( hinted )
-    cv_note( task->job, "Removed the instructions of %zu glyph(s)%s.", hinted,
+    cv_note( task->job, "Removed the instructions of %zu glyph%s%s.", hinted,
+             cv_plural( hinted ),
              task->job->options->curves == CONVERT_TO_KEEP ? " in 'glyf'"
                                                            : "" );
   if ( task->num_flattened )
     cv_note( task->job,
-             "Redrew %zu composite(s), which named points, had a bearing "
+             "Redrew %zu composite%s, which named points, had a bearing "
              "at odds with a box, or would have missed the tolerance.",
-             task->num_flattened );
+             task->num_flattened, cv_plural( task->num_flattened ) );
   return !task->job->failed && cv_store_model( task->model );
 }
 

@@ -90,9 +90,9 @@ finish_gdef( Editor* e )
   }
   else if ( e->changes )
     cv_note( e->job,
-             "Rewrote the carets of %zu ligature(s) in 'GDEF' as plain "
+             "Rewrote the carets of %zu ligature%s in 'GDEF' as plain "
              "coordinates.",
-             e->changes );
+             e->changes, cv_plural( e->changes ) );
 
   if ( get_u16( e->old, 0 ) == 1 && attachments &&
        get_u16( e->old, attachments + 2 ) )
@@ -120,9 +120,9 @@ edit( Source* source, Layout_Table table, Tables* out )
   if ( table == LAYOUT_GDEF )
     finish_gdef( &e );
   else if ( e.changes )
-    cv_note( e.job, "Rewrote %zu %s(s) in '%s' as plain coordinates.",
+    cv_note( e.job, "Rewrote %zu %s%s in '%s' as plain coordinates.",
              e.changes, table == LAYOUT_BASE ? "baseline" : "contour anchor",
-             name );
+             cv_plural( e.changes ), name );
   if ( walk.incomplete )
     cv_note( e.job,
              "Left point numbers in the later formats of '%s' as they are.",

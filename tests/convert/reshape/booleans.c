@@ -71,7 +71,7 @@ assert_resolved( Font font )
     Font result = convert_faithfully(
       &font, OPTIONS( curves, CONVERT_DEFAULT_TOLERANCE ) );
 
-    assert_true( has_note( &result, "formula(s) to plain outlines" ) );
+    assert_true( has_note( &result, " to plain outlines" ) );
     assert_int_equal( short_at( table_of( &result, "head" ), 52 ) & 2, 0 );
     if ( curves == CONVERT_TO_QUADRATIC )
       assert_sanitizer_accepts( &result );
@@ -150,7 +150,7 @@ overlaps_are_removed( void** state )
   assert_string_equal( components_text( &result, 3 ), "2 1" );
   assert_string_equal( components_text( &result, 4 ), "" );
   assert_string_equal( point_kinds( &result, 5 ), "QQQQ" );
-  assert_true( has_note( &result, "Made 1 composite(s) simple" ) );
+  assert_true( has_note( &result, "Made 1 composite simple" ) );
   assert_false( has_the_same_ink( &font, &font, 2 ) );
 
   for ( FT_UInt glyph = 1; glyph < font.face->num_glyphs; glyph++ )

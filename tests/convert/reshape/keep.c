@@ -169,7 +169,7 @@ a_hybrid_gets_quadratics_beside_kept_cubics( void** state )
   (void)state;
   assert_same_rendering( &font, &result );
   assert_true( result.report.fallback.points > result.report.after.points );
-  assert_true( has_note( &result, "instructions of 1 glyph(s) in 'glyf'" ) );
+  assert_true( has_note( &result, "instructions of 1 glyph in 'glyf'" ) );
   assert_sanitizer_accepts( &result );
   font_free( &result );
   font_free( &font );

@@ -126,8 +126,8 @@ magnified_components_keep_the_tolerance( void** state )
 
   (void)state;
   assert_string_equal( components_text( &coarse, 4 ), "3" );
-  assert_false( has_note( &coarse, "composite(s) simple" ) );
-  assert_true( has_note( &fine, "composite(s) simple" ) );
+  assert_false( has_note( &coarse, " simple, because" ) );
+  assert_true( has_note( &fine, " simple, because" ) );
   font_free( &fine );
   font_free( &coarse );
   font_free( &font );

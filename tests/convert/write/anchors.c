@@ -27,7 +27,7 @@ justification_anchors_become_coordinates( void** state )
 
   (void)state;
   assert_same_table( &expected, &result, "JSTF" );
-  assert_true( has_note( &result, "2 contour anchor(s) in 'JSTF'" ) );
+  assert_true( has_note( &result, "2 contour anchors in 'JSTF'" ) );
   font_free( &result );
   font_free( &expected );
   font_free( &font );

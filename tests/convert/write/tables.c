@@ -49,7 +49,7 @@ hinting_goes_and_the_rest_stays( void** state )
   assert_true( has_note( &result, "prep" ) );
   assert_int_equal( table_of( &result, "prep" ).size, 7 );
   assert_same_table( &font, &same, "prep" );
-  assert_true( has_note( &result, "instructions of 2 glyph(s)" ) );
+  assert_true( has_note( &result, "instructions of 2 glyphs" ) );
   assert_int_equal( short_at( glyph_bytes( &result, "glyf", 2 ), 12 ), 0 );
   assert_int_equal( short_at( glyph_bytes( &result, "glyf", 3 ), 10 ) & 0x100,
                     0 );
@@ -125,7 +125,7 @@ contour_anchors_become_coordinates( void** state )
   (void)state;
   assert_anchors_rewritten( GPOS( " 0002 0262 0002 0003 " ),
                             GPOS( " 0001 0262 0002 0003 " ), "GPOS",
-                            "4 contour anchor(s)" );
+                            "4 contour anchors" );
 }
 
 /* A baseline, the default minimum, and a language's feature's maximum. */
@@ -141,7 +141,7 @@ baselines_become_coordinates( void** state )
   (void)state;
   assert_anchors_rewritten( BASE( " 0002 0000 0001 0003 " ),
                             BASE( " 0001 0000 0001 0003 " ), "BASE",
-                            "3 baseline(s)" );
+                            "3 baselines" );
 }
 
 static int
@@ -172,7 +172,7 @@ carets_are_looked_up( void** state )
   assert_int_equal( caret_of( gdef, 0, 1 ), 610 );
   assert_int_equal( caret_of( gdef, 1, 1 ), 520 );
   assert_int_equal( short_at( gdef, 6 ), 0 );
-  assert_true( has_note( &result, "carets of 2 ligature(s)" ) );
+  assert_true( has_note( &result, "carets of 2 ligatures" ) );
   assert_true( has_note( &result, "attachment points" ) );
   assert_sanitizer_accepts( &result );
   font_free( &result );
