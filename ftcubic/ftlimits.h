@@ -1,5 +1,5 @@
-/* Every limit of the library and the program.  All lie far above real use; */
-/* docs/limits.md has them as a table.                                      */
+/* The limits of the library, and the program's main ones.  All lie far above */
+/* real use; docs/limits.md has them as a table.                              */
 
 #ifndef FTCUBIC_FTLIMITS_H_
 #define FTCUBIC_FTLIMITS_H_

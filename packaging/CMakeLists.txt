@@ -92,7 +92,8 @@ endif()
 install(FILES ../README.md ../LICENSE "${FTCUBIC_FREETYPE_TREE}/docs/FTL.TXT"
   "${FTCUBIC_FREETYPE_TREE}/docs/GPLv2.TXT" TYPE DOC)
 install(DIRECTORY ../docs ../examples TYPE DOC)
-install(FILES ../fonts/Cubica.ttf DESTINATION "${CMAKE_INSTALL_DOCDIR}/fonts")
+install(FILES ../fonts/Cubica.ttf ../fonts/README.md
+  DESTINATION "${CMAKE_INSTALL_DOCDIR}/fonts")
 
 # The package.
 

@@ -11,7 +11,7 @@
 const Option text_options[] = {
   { "text", 0, "TEXT", "the text to draw", parse_string,
     offsetof( Text_Options, text ) },
-  { "text-file", 0, "FILE", "read it from UTF-8 or UTF-16; - is stdin",
+  { "text-file", 0, "FILE", "read it from UTF-8, -16 or -32; - is stdin",
     parse_string, offsetof( Text_Options, file ) },
   { 0 } };
 
