@@ -16,7 +16,7 @@ enum
   MAX_ARCS     = 8,
   MAX_COPIES   = 8,
   MAX_POINTS   = MAX_COPIES * MAX_CONTOURS * MAX_ARCS * 3,
-  HUGE_SCALE   = 6000,
+  HUGE_SIZE    = 8192 * 64,
   NUM_PROBES   = 24,
   NUM_CHORDS   = 32
 };
@@ -202,12 +202,23 @@ probe( FT_Outline* outline, FT_Pos scale )
   return probes;
 }
 
+/* Curves many thousands of pixels long that run beside each other can pass */
+/* the limits on work and memory.                                           */
+static bool
+is_huge( const FT_Outline* outline )
+{
+  FT_BBox box;
+
+  FT_Outline_Get_CBox( outline, &box );
+  return box.xMax - box.xMin > HUGE_SIZE || box.yMax - box.yMin > HUGE_SIZE;
+}
+
 int
 LLVMFuzzerTestOneInput( const uint8_t* data, size_t size )
 {
   static FT_Library library;
 
-  const FT_Pos   scales[] = { 1, 1, 7, 64, HUGE_SCALE };
+  const FT_Pos   scales[] = { 1, 1, 7, 64, 6000 };
   Input          input    = { data, size };
   const uint32_t composer = 1 + choose( &input, 7 );
   const FT_Pos   scale    = scales[choose( &input, COUNT_OF( scales ) )];
@@ -222,9 +233,8 @@ LLVMFuzzerTestOneInput( const uint8_t* data, size_t size )
   const FT_Error error = FT_Cubic_Combine_Outlines(
     library, &background.outline, &argument.outline, composer, &result );
 
-  /* Curves many thousands of pixels long that double back on themselves */
-  /* can pass the limits on work and memory.                              */
-  if ( error == FT_Err_Array_Too_Large && scale == HUGE_SCALE )
+  if ( error == FT_Err_Array_Too_Large &&
+       ( is_huge( &background.outline ) || is_huge( &argument.outline ) ) )
     return 0;
 
   REQUIRE( !error );
