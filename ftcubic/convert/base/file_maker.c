@@ -90,7 +90,8 @@ set_directory( Bytes* file, const Borrowed_Table* tables, size_t count )
     sum += table->checksum;
     has_charstrings |=
       table->tag == TAG( "CFF " ) || table->tag == TAG( "CFF2" );
-    if ( table->tag == TAG( "head" ) )
+    if ( table->tag == TAG( "head" ) &&
+         span_has( table->bytes, HEAD_ADJUSTMENT, 4 ) )
       head = table->offset;
   }
 
