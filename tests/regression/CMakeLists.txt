@@ -1,8 +1,8 @@
 # Renderings of the project's fonts against committed images.  A failure
 # leaves the actual and difference images in this folder of the build tree.
 # After a change that is meant, build the target `update-references`, and look
-# at the images before committing them.  That leaves out `released`, which the
-# test tool-commands-regress keeps as a baseline of version 1.
+# at the images before committing them.  That leaves out `released*`, which the
+# test tool-commands-regress keeps as baselines of version 1.
 
 if(NOT FTCUBIC_BUILD_TOOL)
   return()

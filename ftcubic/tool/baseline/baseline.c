@@ -2,6 +2,7 @@
 
 #include "tool/base/jobs.h"
 #include "tool/draw/typeset.h"
+#include "tool/font/shaper.h"
 
 bool
 baseline_open_folder( Baseline* baseline, const char* path, bool writing )
@@ -50,6 +51,10 @@ baseline_draw( const Baseline*  baseline,
 
   if ( !manifest->text )
     return sheet_draw( canvas, &reference->sheet, font, &reference->style );
+
+  /* Version 1 drew all its images with one face, fresh for the first. */
+  if ( font->legacy && reference != manifest->references )
+    shaper_settle_advances( font );
   if ( !layout_text( &layout, font, &reference->style, &manifest->shape,
                      manifest->text ) )
     return false;

@@ -14,6 +14,8 @@ enum
   VORG_COUNT   = 6
 };
 
+#define SETTLING_TRIES 8
+
 typedef struct Shaper_
 {
   const Tool_Font* font;
@@ -249,6 +251,16 @@ metric_load_flags( const Tool_Font* font, const Style* style )
          ( FT_HAS_COLOR( font->face ) ? FT_LOAD_NO_HINTING : 0 );
 }
 
+void
+shaper_settle_advances( const Tool_Font* font )
+{
+  /* A damaged glyph may fail before its metrics are read. */
+  for ( FT_UInt glyph = 0; font->variation && glyph < SETTLING_TRIES;
+        glyph++ )
+    if ( !FT_Load_Glyph( font->face, glyph, FT_LOAD_NO_SCALE ) )
+      return;
+}
+
 hb_font_t*
 shaper_create( Tool_Font* font, const Style* style )
 {
@@ -267,6 +279,9 @@ shaper_create( Tool_Font* font, const Style* style )
     return NULL;
   *shaper = ( Shaper ){ .font       = font,
                         .load_flags = metric_load_flags( font, style ) };
+
+  if ( !font->legacy )
+    shaper_settle_advances( font );
 
   hb_font_t* parent = hb_ft_font_create_referenced( font->face );
 

@@ -14,4 +14,10 @@
 hb_font_t*
 shaper_create( Tool_Font* font, const Style* style );
 
+/* FreeType reads `HVAR` and `VVAR` with a face's first glyph, and until then */
+/* rounds an advance otherwise.  This has it read them.  `shaper_create` does */
+/* so itself, but not for a `legacy` font.                                    */
+void
+shaper_settle_advances( const Tool_Font* font );
+
 #endif /* TOOL_FONT_SHAPER_H_ */

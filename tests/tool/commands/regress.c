@@ -352,14 +352,20 @@ damaged_layout_files_get_one_line( void** state )
 #define RELEASED_TEXT "--text=ab \xD7\x90\xD7\x91 12 c"
 
 static void
-a_baseline_of_version_1_is_drawn_as_it_was_recorded( void** state )
+compile_file( const char* font, const char* path )
 {
   size_t size;
-  char*  source = (char*)read_file( RELEASED "/font.txt", &size );
+  char*  source = (char*)read_file( path, &size );
 
-  (void)state;
-  write_font( "mixed.ttf", source );
+  write_font( font, source );
   free( source );
+}
+
+static void
+a_baseline_of_version_1_is_drawn_as_it_was_recorded( void** state )
+{
+  (void)state;
+  compile_file( "mixed.ttf", RELEASED "/font.txt" );
   VERIFY( 0, "mixed.ttf", RELEASED, "--failures=old" );
   expect_in( printed, "released: 1 image unchanged\n" );
   expect_not_in( printed, "layout" );
@@ -369,6 +375,17 @@ a_baseline_of_version_1_is_drawn_as_it_was_recorded( void** state )
   VERIFY( 0, "mixed.ttf", "today" );
   assert_int_equal( measure_ink( RELEASED "/20px-none-gray.png" ).tinted, 0 );
   assert_true( measure_ink( "today/20px-none-gray.png" ).tinted > 0 );
+}
+
+static void
+a_varied_baseline_of_version_1_holds_on_any_threads( void** state )
+{
+  (void)state;
+  compile_file( "varied.ttf", RELEASED "-variable/font.txt" );
+  VERIFY( 0, "varied.ttf", RELEASED "-variable", "--failures=old",
+          "--jobs=1" );
+  VERIFY( 0, "varied.ttf", RELEASED "-variable", "--failures=old",
+          "--jobs=3" );
 }
 
 static void
@@ -399,6 +416,7 @@ main( void )
     cmocka_unit_test( files_of_the_user_are_spared ),
     cmocka_unit_test( damaged_layout_files_get_one_line ),
     cmocka_unit_test( a_baseline_of_version_1_is_drawn_as_it_was_recorded ),
+    cmocka_unit_test( a_varied_baseline_of_version_1_holds_on_any_threads ),
     cmocka_unit_test( a_glyph_too_large_to_draw_is_a_limit ),
   };
 
