@@ -12,9 +12,12 @@ cv_locate_glyph( Span     glyf,
   size_t start = unit * get_uint( loca, width * glyph, width );
   size_t end   = unit * get_uint( loca, width * ( glyph + 1 ), width );
 
-  /* FreeType's reading of a damaged `loca`. */
+  /* FreeType's reading of a damaged `loca`: it mends only the last entry. */
+  const bool is_last =
+    glyph + 1 >= num_glyphs && !span_has( loca, width * glyph, 3 * width );
+
   if ( !span_has( loca, width * glyph, 2 * width ) ||
-       ( end > glyf.size && glyph + 1 < num_glyphs ) )
+       ( end > glyf.size && !is_last ) )
     return ( Span ){ NULL, 0 };
   if ( end < start || end > glyf.size )
     end = glyf.size;

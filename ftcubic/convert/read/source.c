@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include <freetype/ftmm.h>
+#include <freetype/tttables.h>
 
 #include "sfnt/open.h"
 
@@ -139,6 +140,22 @@ cv_source_move( Source* source, const FT_Fixed* location, size_t num_axes )
            cv_source_move_font( source, source->fractions.font ) );
 }
 
+/* FreeType reads on past a `loca` that is too short, if there is room. */
+static FT_ULong
+size_as_read( const Source* source, FT_ULong tag, FT_ULong size )
+{
+  const TT_Header* head = FT_Get_Sfnt_Table( source->face, FT_SFNT_HEAD );
+
+  if ( tag != TAG( "loca" ) || !size || !head || !is_truetype( source ) ||
+       is_upper_case( source ) )
+    return size;
+
+  const FT_ULong needed =
+    ( source->num_glyphs + 1UL ) * ( head->Index_To_Loc_Format ? 4 : 2 );
+
+  return size < needed ? needed : size;
+}
+
 static bool
 read_table( Source* source, FT_ULong tag, FT_ULong size )
 {
@@ -174,7 +191,7 @@ cv_source_read_tables( Source* source )
     if ( i == MAX_TABLES )
       return FAIL( source->job, "the font has more than %d tables",
                    MAX_TABLES );
-    if ( !read_table( source, tag, size ) )
+    if ( !read_table( source, tag, size_as_read( source, tag, size ) ) )
       return false;
   }
 

@@ -229,6 +229,41 @@ variation_sequences_survive_in_lower_case( void** state )
   }
 }
 
+#define THREE_TRIANGLES                                                      \
+  "glyph .notdef 500 contour Z 0 0 0 700 300 0"                              \
+  " glyph a 500 contour Z 0 0 0 500 400 0"                                   \
+  " glyph b 500 contour Z 0 0 0 300 500 0 "
+
+static void
+a_damaged_loca_is_read_as_freetype_reads_it( void** state )
+{
+  /* Too short, with padding after it; and too long, with a wild entry. */
+  static const struct
+  {
+    const char* source;
+    int         points; /* of the last glyph */
+
+  } cases[] = {
+    { THREE_TRIANGLES "cut loca 6", 3 },
+    { THREE_TRIANGLES "patch maxp 4 \"0002\" patch loca 4 \"0800\"", 0 } };
+
+  (void)state;
+  for ( size_t i = 0; i < COUNT_OF( cases ); i++ )
+  {
+    Font font   = font_from_text( cases[i].source );
+    Font result = convert( &font, TO( KEEP ) );
+
+    assert_same_rendering( &font, &result );
+    assert_int_equal( FT_Load_Glyph( result.face,
+                                     (FT_UInt)result.face->num_glyphs - 1,
+                                     FT_LOAD_NO_SCALE ),
+                      0 );
+    assert_int_equal( result.face->glyph->outline.n_points, cases[i].points );
+    font_free( &result );
+    font_free( &font );
+  }
+}
+
 int
 main( void )
 {
@@ -236,6 +271,7 @@ main( void )
     cmocka_unit_test( there_and_back ),
     cmocka_unit_test( a_format_0_header_is_repaired ),
     cmocka_unit_test( bit_7_on_the_curve_stays_only_where_it_is_legal ),
+    cmocka_unit_test( a_damaged_loca_is_read_as_freetype_reads_it ),
     cmocka_unit_test( variations_are_never_dropped ),
     cmocka_unit_test( either_half_of_a_hybrid_or_both ),
     cmocka_unit_test( a_hybrid_gets_quadratics_beside_kept_cubics ),
