@@ -71,7 +71,8 @@ assert_resolved( Font font )
     Font result = convert_faithfully(
       &font, OPTIONS( curves, CONVERT_DEFAULT_TOLERANCE ) );
 
-    assert_true( has_note( &result, " to plain outlines" ) );
+    assert_true( has_note( &result, "formula to plain outlines" ) ||
+                 has_note( &result, "formulas to plain outlines" ) );
     assert_int_equal( short_at( table_of( &result, "head" ), 52 ) & 2, 0 );
     if ( curves == CONVERT_TO_QUADRATIC )
       assert_sanitizer_accepts( &result );

@@ -126,8 +126,10 @@ magnified_components_keep_the_tolerance( void** state )
 
   (void)state;
   assert_string_equal( components_text( &coarse, 4 ), "3" );
-  assert_false( has_note( &coarse, " simple, because" ) );
-  assert_true( has_note( &fine, " simple, because" ) );
+  assert_false( has_note( &coarse, "composite simple" ) ||
+                has_note( &coarse, "composites simple" ) );
+  assert_true( has_note( &fine, "composite simple" ) ||
+               has_note( &fine, "composites simple" ) );
   font_free( &fine );
   font_free( &coarse );
   font_free( &font );
