@@ -8,6 +8,7 @@
 
 #include "ftlimits.h"
 #include "convert/base/request.h"
+#include "sfnt/plural.h"
 
 #define COUNT_OF( array ) ( sizeof( array ) / sizeof( ( array )[0] ) )
 
@@ -63,13 +64,6 @@ cv_set_error( Job* job, const char* format, ... );
 /* Add a sentence to the report, unless it is there already. */
 PRINTF_LIKE void
 cv_note( Job* job, const char* format, ... );
-
-/* The ending of a noun after this number. */
-static inline const char*
-cv_plural( size_t count )
-{
-  return count == 1 ? "" : "s";
-}
 
 /* Take from the allowance of items. */
 bool

@@ -177,7 +177,7 @@ note_unhinted( Job* job, Glyph_Tally tally, const char* why )
 {
   if ( tally.count )
     cv_note( job, "Left %u glyph%s unhinted, first glyph %u, %s.",
-             (unsigned)tally.count, cv_plural( tally.count ),
+             (unsigned)tally.count, plural( tally.count ),
              (unsigned)tally.first, why );
 }
 

@@ -128,7 +128,7 @@ cv_import_characters( Import* import )
     cv_note( job,
              "Mapped %zu code%s of the font's encoding from U+F000 on, since "
              "their glyphs' names tell no character.",
-             mappings.count - named, cv_plural( mappings.count - named ) );
+             mappings.count - named, plural( mappings.count - named ) );
   if ( !mappings.count )
     cv_note( job, "The font tells no characters, so 'cmap' is empty%s.",
              FT_IS_CID_KEYED( import->face ) ? "; a glyph's number is its CID"

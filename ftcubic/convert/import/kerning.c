@@ -191,7 +191,7 @@ cv_import_kerning( Import* import, Span afm )
     else if ( add_gpos( import, &pairs ) &&
               ( !fits || add_kern( import, &pairs ) ) )
       cv_note( job, "Wrote the .afm's %zu kerning pair%s to 'GPOS'%s.",
-               pairs.count, cv_plural( pairs.count ),
+               pairs.count, plural( pairs.count ),
                fits ? " and 'kern'" : "; 'kern' cannot hold so many" );
   }
   free( pairs.items );

@@ -56,7 +56,7 @@ cv_note_glyphs( const Glyph_Set* set,
                           sizeof( name ) ) )
     name[0] = '\0';
   cv_note( set->job, "%s in %u glyph%s, first in glyph %u%s%s%s, %s.", deed,
-           (unsigned)tally.count, cv_plural( tally.count ),
+           (unsigned)tally.count, plural( tally.count ),
            (unsigned)tally.first, *name ? " (" : "", name, *name ? ")" : "",
            why );
 }

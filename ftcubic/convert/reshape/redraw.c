@@ -185,6 +185,15 @@ redraw_composite( Redraw* redraw, uint32_t index )
   return !redraw->job->failed && cv_redraw_simple( redraw, index );
 }
 
+void
+cv_note_lost_instructions( Job* job, size_t glyphs )
+{
+  if ( glyphs )
+    cv_note( job, "Removed the instructions of %zu glyph%s%s.", glyphs,
+             plural( glyphs ),
+             job->options->curves == CONVERT_TO_KEEP ? " in 'glyf'" : "" );
+}
+
 static bool
 redraw_all( Redraw* redraw )
 {
@@ -214,19 +223,15 @@ redraw_all( Redraw* redraw )
     }
   }
 
-  if ( hinted )
-    cv_note( redraw->job, "Removed the instructions of %zu glyph%s%s.",
-             hinted, cv_plural( hinted ),
-             redraw->job->options->curves == CONVERT_TO_KEEP ? " in 'glyf'"
-                                                             : "" );
+  cv_note_lost_instructions( redraw->job, hinted );
   if ( redraw->num_formulas )
     cv_note( redraw->job, "Resolved %zu formula%s to plain outlines.",
-             redraw->num_formulas, cv_plural( redraw->num_formulas ) );
+             redraw->num_formulas, plural( redraw->num_formulas ) );
   if ( redraw->num_flattened )
     cv_note( redraw->job,
              "Made %zu composite%s simple, because of overlaps or to keep "
              "the tolerance.",
-             redraw->num_flattened, cv_plural( redraw->num_flattened ) );
+             redraw->num_flattened, plural( redraw->num_flattened ) );
   return true;
 }
 

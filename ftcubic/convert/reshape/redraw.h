@@ -8,4 +8,8 @@
 bool
 cv_redraw_glyphs( Glyph_Set* set, Convert_Curves curves );
 
+/* Says nothing for no glyph. */
+void
+cv_note_lost_instructions( Job* job, size_t glyphs );
+
 #endif /* CONVERT_RESHAPE_REDRAW_H_ */

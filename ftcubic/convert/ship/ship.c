@@ -152,7 +152,7 @@ make_faces( Shipment* s )
 
   if ( sets < count )
     cv_note( &s->job, "The %zu faces share %zu set%s of outlines.", count,
-             sets, cv_plural( sets ) );
+             sets, plural( sets ) );
   return true;
 }
 

@@ -7,6 +7,7 @@
 
 #include "convert/read/components.h"
 #include "convert/read/workers.h"
+#include "convert/reshape/redraw.h"
 #include "convert/vary/compare.h"
 #include "convert/vary/composites.h"
 #include "convert/vary/glyphs.h"
@@ -315,16 +316,12 @@ collect( Task* task )
     cv_outcome_free( outcome );
   }
 
-  if ( hinted )
-    cv_note( task->job, "Removed the instructions of %zu glyph%s%s.", hinted,
-             cv_plural( hinted ),
-             task->job->options->curves == CONVERT_TO_KEEP ? " in 'glyf'"
-                                                           : "" );
+  cv_note_lost_instructions( task->job, hinted );
   if ( task->num_flattened )
     cv_note( task->job,
              "Redrew %zu composite%s, which named points, had a bearing "
              "at odds with a box, or would have missed the tolerance.",
-             task->num_flattened, cv_plural( task->num_flattened ) );
+             task->num_flattened, plural( task->num_flattened ) );
   return !task->job->failed && cv_store_model( task->model );
 }
 

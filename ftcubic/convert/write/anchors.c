@@ -92,7 +92,7 @@ finish_gdef( Editor* e )
     cv_note( e->job,
              "Rewrote the carets of %zu ligature%s in 'GDEF' as plain "
              "coordinates.",
-             e->changes, cv_plural( e->changes ) );
+             e->changes, plural( e->changes ) );
 
   if ( get_u16( e->old, 0 ) == 1 && attachments &&
        get_u16( e->old, attachments + 2 ) )
@@ -122,7 +122,7 @@ edit( Source* source, Layout_Table table, Tables* out )
   else if ( e.changes )
     cv_note( e.job, "Rewrote %zu %s%s in '%s' as plain coordinates.",
              e.changes, table == LAYOUT_BASE ? "baseline" : "contour anchor",
-             cv_plural( e.changes ), name );
+             plural( e.changes ), name );
   if ( walk.incomplete )
     cv_note( e.job,
              "Left point numbers in the later formats of '%s' as they are.",

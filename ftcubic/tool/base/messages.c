@@ -202,9 +202,3 @@ allocate( size_t count, size_t size )
     report_no_memory();
   return memory;
 }
-
-const char*
-plural( size_t count )
-{
-  return count == 1 ? "" : "s";
-}

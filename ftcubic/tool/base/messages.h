@@ -6,6 +6,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "sfnt/plural.h"
+
 #define LENGTH_OF( array ) ( sizeof( array ) / sizeof( ( array )[0] ) )
 
 #define PRINTF_LIKE( position )                                              \
@@ -74,10 +76,6 @@ make_printable( char* out, size_t size, const char* text );
 /* Adds to the string in `out`, as far as there is room. */
 void
 append( char* out, size_t size, const char* format, ... ) PRINTF_LIKE( 3 );
-
-/* "" for one, else "s". */
-const char*
-plural( size_t count );
 
 /* Shows how far a job is, if it takes long and stderr is a terminal. */
 void
